@@ -1,0 +1,18 @@
+package org.facts.solver;
+
+/**
+ * A bus. Both limits are in MW, at least 0, and may be infinite.
+ *
+ * @param name unique in its network
+ * @param generation the most that the bus can generate
+ * @param demand the most that its load takes
+ */
+public record Bus(String name, double generation, double demand) {
+  /** Checks the limits. */
+  public Bus {
+    if (!(generation >= 0 && demand >= 0)) {
+      throw new IllegalArgumentException(
+          "Bus " + name + ": generation and demand must be 0 or more");
+    }
+  }
+}
