@@ -1,0 +1,148 @@
+package org.facts.solver.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.facts.solver.io.InvalidInputException;
+
+/**
+ * Reads an input file in whatever encoding an editor saved it: UTF-8, UTF-16 or UTF-32, each with
+ * or without a byte-order mark, or else Windows-1252. Line ends are left as they are.
+ */
+public final class TextFile {
+  /** The largest input. Decoding it fits a 512 MB heap; a 100,000-bus case takes about 20 MB. */
+  public static final int MAX_BYTES = 64 << 20;
+
+  private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+  private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** UTF-32LE comes first, since its mark starts with that of UTF-16LE. */
+  private static final List<Charset> UNICODE =
+      List.of(UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE, UTF_8);
+
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char DOS_END_OF_FILE = 0x1A;
+  private static final int SAMPLE_BYTES = 4096;
+
+  private TextFile() {}
+
+  /** The text of a file, without a byte-order mark. An empty file gives an empty text. */
+  public static String read(Path file) throws InvalidInputException {
+    return decode(file.toString(), bytes(file, MAX_BYTES));
+  }
+
+  /** The content of a file, a pipe or a device, which is refused past {@code limit} bytes. */
+  public static byte[] bytes(Path file, int limit) throws InvalidInputException {
+    if (Files.isDirectory(file)) {
+      throw error(file, "This is a folder. Name a file in it.", "unreadable-file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) <= limit) {
+        byte[] bytes = in.readNBytes(limit + 1);
+        if (bytes.length <= limit) {
+          return bytes;
+        }
+      }
+      throw error(
+          file,
+          "The file is larger than " + (limit >> 20) + " MB, the most that FLDC reads.",
+          "file-too-large");
+    } catch (NoSuchFileException e) {
+      throw error(file, "There is no such file. Check its name and folder.", "missing-file");
+    } catch (AccessDeniedException e) {
+      throw error(file, "You have no permission to read this file.", "unreadable-file");
+    } catch (IOException e) {
+      throw error(file, "The file cannot be read: " + e.getMessage(), "unreadable-file");
+    }
+  }
+
+  /** The text in some bytes; {@code file} names them in an error. */
+  public static String decode(String file, byte[] bytes) throws InvalidInputException {
+    Charset charset = encoding(bytes);
+    String text = new String(bytes, charset);
+    int start = 0;
+    int end = text.length();
+    while (start < end && text.charAt(start) == BYTE_ORDER_MARK) {
+      start++;
+    }
+    if (start < end && text.charAt(end - 1) == DOS_END_OF_FILE) {
+      end--;
+    }
+    text = text.substring(start, end);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '\t') {
+        throw error(
+            file,
+            text,
+            i,
+            "This is binary data, not text. Check that it is the right file, saved as plain text.",
+            "binary-file");
+      }
+    }
+    int damaged = text.indexOf(0xFFFD);
+    if (damaged >= 0 && !charset.equals(WINDOWS_1252) && !isValid(bytes, charset)) {
+      throw error(
+          file,
+          text,
+          damaged,
+          "The file starts as "
+              + charset.name()
+              + " but is cut off or in another encoding here. Save it again as UTF-8.",
+          "bad-encoding");
+    }
+    return text;
+  }
+
+  private static Charset encoding(byte[] bytes) {
+    for (Charset charset : UNICODE) {
+      byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
+      if (Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length)) {
+        return charset;
+      }
+    }
+    // Without a mark, a wide encoding shows in that most of its code units are ASCII.
+    for (Charset charset : UNICODE.subList(0, UNICODE.indexOf(UTF_8))) {
+      String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
+      if (2 * sample.chars().filter(c -> c >= '\t' && c < 0x7F).count() > sample.length()) {
+        return charset;
+      }
+    }
+    return isValid(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
+  }
+
+  private static boolean isValid(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(SAMPLE_BYTES);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  private static InvalidInputException error(Path file, String message, String code) {
+    return new InvalidInputException(file.toString(), 1, 1, message, code);
+  }
+
+  private static InvalidInputException error(
+      String file, String text, int offset, String message, String code) {
+    TextPosition position = TextPosition.START.advance(text, offset);
+    return new InvalidInputException(file, position.line(), position.column(), message, code);
+  }
+}
