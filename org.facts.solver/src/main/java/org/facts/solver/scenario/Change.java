@@ -1,0 +1,69 @@
+package org.facts.solver.scenario;
+
+import java.util.List;
+
+/** One step of a {@link Scenario}. Lines and buses go by their names in the network. */
+public sealed interface Change {
+  /** Opens these lines. */
+  record RemoveLines(List<String> lines) implements Change {
+    /** Copies the names. */
+    public RemoveLines {
+      lines = List.copyOf(lines);
+    }
+  }
+
+  /** Opens the lines of these buses and stops their generation. Their demand stays, unserved. */
+  record RemoveBuses(List<String> buses) implements Change {
+    /** Copies the names. */
+    public RemoveBuses {
+      buses = List.copyOf(buses);
+    }
+  }
+
+  /** Opens closed lines at random. With one seed, a larger amount includes a smaller one. */
+  record RemoveRandom(Amount amount, long seed) implements Change {}
+
+  /** Closes these lines, none of which may end at a removed bus. */
+  record CloseLines(List<String> lines) implements Change {
+    /** Copies the names. */
+    public CloseLines {
+      lines = List.copyOf(lines);
+    }
+  }
+
+  /** Closes every line that is open at this point, but for those of removed buses. */
+  record CloseAll() implements Change {}
+
+  /** Multiplies every generation limit and every demand by the paper's congestion factors. */
+  record Congestion(double generation, double load) implements Change {
+    /** Checks the factors. */
+    public Congestion {
+      if (!(Math.min(generation, load) >= 0 && Double.isFinite(Math.max(generation, load)))) {
+        throw new IllegalArgumentException("A congestion factor must be finite and 0 or more");
+      }
+    }
+  }
+
+  /** Lets these lines move by {@code rangePercent} of their nominal susceptance, either way. */
+  record Devices(List<String> lines, double rangePercent) implements Change {
+    /** Copies the names and checks the range. */
+    public Devices {
+      lines = List.copyOf(lines);
+      checkRange(rangePercent);
+    }
+  }
+
+  /** As {@link Devices}, on closed lines drawn at random. Devices on other lines stay. */
+  record RandomDevices(Amount amount, double rangePercent, long seed) implements Change {
+    /** Checks the range. */
+    public RandomDevices {
+      checkRange(rangePercent);
+    }
+  }
+
+  private static void checkRange(double percent) {
+    if (!(percent >= 0 && percent <= 100)) {
+      throw new IllegalArgumentException("A device's range must be from 0 to 100%");
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package org.facts.solver.scenario;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.facts.solver.Bus;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+
+/** A network while a scenario changes it. */
+final class Draft {
+  private final Network original;
+  private final List<Line> lines;
+  private final BitSet removedBuses = new BitSet();
+  private List<Bus> buses;
+  private int step;
+
+  Draft(Network original) {
+    this.original = original;
+    lines = new ArrayList<>(original.lines());
+    buses = new ArrayList<>(original.buses());
+  }
+
+  Network after(List<Change> changes) {
+    for (step = 0; step < changes.size(); step++) {
+      make(changes.get(step));
+    }
+    return new Network(original.name(), original.base(), buses, lines);
+  }
+
+  private void make(Change change) {
+    if (change instanceof Change.RemoveLines remove) {
+      update(named(remove.lines()), Line::opened);
+    } else if (change instanceof Change.RemoveBuses remove) {
+      removeBuses(remove.buses());
+    } else if (change instanceof Change.RemoveRandom remove) {
+      update(drawn(Draw.REMOVAL, remove.amount(), remove.seed()), Line::opened);
+    } else if (change instanceof Change.CloseLines close) {
+      update(named(close.lines()), this::close);
+    } else if (change instanceof Change.CloseAll) {
+      lines.replaceAll(line -> endsAtRemovedBus(line) ? line : line.closed());
+    } else if (change instanceof Change.Congestion factors) {
+      Network congested = original.withBuses(buses).congested(factors.generation(), factors.load());
+      buses = new ArrayList<>(congested.buses());
+    } else if (change instanceof Change.Devices devices) {
+      equip(named(devices.lines()), devices.rangePercent());
+    } else {
+      Change.RandomDevices devices = (Change.RandomDevices) change;
+      equip(drawn(Draw.DEVICES, devices.amount(), devices.seed()), devices.rangePercent());
+    }
+  }
+
+  private void removeBuses(List<String> names) {
+    for (int index : indices(names, buses, Bus::name, "bus")) {
+      Bus bus = buses.get(index);
+      buses.set(index, new Bus(bus.name(), 0, bus.demand()));
+      removedBuses.set(index);
+    }
+    lines.replaceAll(line -> endsAtRemovedBus(line) ? line.opened() : line);
+  }
+
+  private Line close(Line line) {
+    if (endsAtRemovedBus(line)) {
+      throw new InvalidScenarioException(
+          step, "Line " + line.name() + " cannot be closed, because it ends at a removed bus.");
+    }
+    return line.closed();
+  }
+
+  private boolean endsAtRemovedBus(Line line) {
+    return removedBuses.get(line.from()) || removedBuses.get(line.to());
+  }
+
+  private void equip(int[] indices, double rangePercent) {
+    update(indices, line -> line.withSusceptance(line.susceptance().widened(rangePercent / 100)));
+  }
+
+  private void update(int[] indices, UnaryOperator<Line> change) {
+    for (int index : indices) {
+      lines.set(index, change.apply(lines.get(index)));
+    }
+  }
+
+  private int[] drawn(Draw draw, Amount amount, long seed) {
+    int[] closed = IntStream.range(0, lines.size()).filter(i -> !lines.get(i).open()).toArray();
+    int count = amount.of(closed.length);
+    if (count > closed.length) {
+      throw new InvalidScenarioException(
+          step,
+          "Cannot draw "
+              + count
+              + " of the "
+              + closed.length
+              + " closed lines. Ask for fewer, or for a share such as 10%.");
+    }
+    return draw.take(count, closed, seed);
+  }
+
+  private int[] named(List<String> names) {
+    return indices(names, lines, Line::name, "line");
+  }
+
+  private <T> int[] indices(
+      List<String> names, List<T> items, Function<T, String> nameOf, String kind) {
+    Map<String, Integer> found = new HashMap<>();
+    names.forEach(name -> found.put(name, -1));
+    for (int i = 0; i < items.size(); i++) {
+      found.replace(nameOf.apply(items.get(i)), i);
+    }
+    int[] indices = new int[names.size()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = found.getOrDefault(names.get(i), -1);
+      if (indices[i] < 0) {
+        throw new InvalidScenarioException(
+            step, "There is no " + kind + " named " + names.get(i) + ".");
+      }
+    }
+    return indices;
+  }
+}

@@ -1,0 +1,41 @@
+package org.facts.solver.scenario;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.facts.solver.Network;
+
+/**
+ * Changes to a network, made in order.
+ *
+ * @param name may be empty
+ * @param changes those of the scenario that this one is built on come first
+ */
+public record Scenario(String name, List<Change> changes) {
+  /** The network as it is. */
+  public static final Scenario NONE = new Scenario("", List.of());
+
+  /** Copies the changes. */
+  public Scenario {
+    changes = List.copyOf(changes);
+  }
+
+  /** An unnamed scenario. */
+  public static Scenario of(Change... changes) {
+    return new Scenario("", List.of(changes));
+  }
+
+  /** This scenario, under the same name, followed by another change. */
+  public Scenario then(Change change) {
+    return new Scenario(name, Stream.concat(changes.stream(), Stream.of(change)).toList());
+  }
+
+  /**
+   * The changed network, in which every bus and line keeps its index.
+   *
+   * @throws InvalidScenarioException if a change names what the network lacks, draws more lines
+   *     than are closed, or closes a line of a removed bus
+   */
+  public Network apply(Network network) {
+    return changes.isEmpty() ? network : new Draft(network).after(changes);
+  }
+}

@@ -1,0 +1,74 @@
+package org.facts.solver.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.facts.solver.Status;
+
+/**
+ * The result of one run. Supplies are in MW: infinite where unbounded, and empty without an answer.
+ *
+ * @param run what was solved
+ * @param mpf the supply with the devices at rest
+ * @param mff the best verified supply with the devices set; empty in a study of MPF alone
+ * @param bound a proven limit on {@code mff}, or on {@code mpf} in a study of MPF alone
+ * @param status of that same problem; {@link Status#UNKNOWN} after a failure
+ * @param seconds the wall-clock time of the whole run
+ * @param trials in a devices study, one for each {@link Approach}, in order; otherwise none
+ * @param failure why the run could not be solved
+ */
+public record Row(
+    Run run,
+    OptionalDouble mpf,
+    OptionalDouble mff,
+    OptionalDouble bound,
+    Status status,
+    double seconds,
+    List<Trial> trials,
+    Optional<String> failure) {
+  /** Copies the trials. */
+  public Row {
+    trials = List.copyOf(trials);
+  }
+
+  /** The three ways to solve MFF that the paper's Table II compares. */
+  public enum Approach {
+    /** Model 1 alone. */
+    MIP,
+    /** The iterative method from three starts. */
+    IM,
+    /** Model 1, started from the iterative method's answer. */
+    IM_MIP;
+
+    /** The name of its column in results.csv. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** What one approach reached, and in how many seconds. */
+  public record Trial(
+      Approach approach, OptionalDouble supply, OptionalDouble bound, double seconds) {}
+
+  /** {@code mff} where there is one, otherwise {@code mpf}. */
+  public OptionalDouble supply() {
+    return mff.isPresent() ? mff : mpf;
+  }
+
+  /** (mff − mpf) / mpf; empty unless both are finite and that is defined. */
+  public OptionalDouble gain() {
+    return excess(mff, mpf);
+  }
+
+  /** (bound − supply) / supply; empty unless both are finite and that is defined. */
+  public OptionalDouble gap() {
+    return excess(bound, supply());
+  }
+
+  private static OptionalDouble excess(OptionalDouble high, OptionalDouble low) {
+    double difference = high.orElse(Double.NaN) - low.orElse(Double.NaN);
+    double ratio = difference <= 0 ? 0 : difference / low.orElse(Double.NaN);
+    return Double.isFinite(ratio) ? OptionalDouble.of(ratio) : OptionalDouble.empty();
+  }
+}

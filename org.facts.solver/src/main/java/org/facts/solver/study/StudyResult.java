@@ -1,0 +1,42 @@
+package org.facts.solver.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.facts.solver.Network;
+
+/**
+ * The finished rows of a study.
+ *
+ * @param study its kind and parameters
+ * @param network what the runs change, with any scenario already applied
+ * @param baseline the network as it is, in a damage or outage study
+ * @param rows in the order of the parameters; in an outage study by falling loss, those without an
+ *     answer first
+ * @param planned the number of rows of the whole study, which is more after a cancellation
+ */
+public record StudyResult(
+    Study study, Network network, Optional<Row> baseline, List<Row> rows, int planned) {
+  /** Copies the rows. */
+  public StudyResult {
+    rows = List.copyOf(rows);
+  }
+
+  /** Whether every run has its row. */
+  public boolean isComplete() {
+    return rows.size() == planned;
+  }
+
+  /**
+   * The baseline's supply less that of a row, in MW: 0 within rounding, and negative where removing
+   * lines helps. Empty where either has no answer, or both are unbounded.
+   */
+  public OptionalDouble lost(Row row) {
+    double before = baseline.map(Row::supply).orElse(OptionalDouble.empty()).orElse(Double.NaN);
+    double lost = before - row.supply().orElse(Double.NaN);
+    if (Double.isNaN(lost)) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(Math.abs(lost) < 1e-9 * before ? 0 : lost);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Many solves of one network: the paper's three experiments and single outages. Start at {@link
+ * org.facts.solver.study.Study}.
+ */
+@NullMarked
+package org.facts.solver.study;
+
+import org.jspecify.annotations.NullMarked;
