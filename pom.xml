@@ -13,6 +13,7 @@
   <modules>
     <module>org.facts.testing</module>
     <module>org.facts.solver</module>
+    <module>org.facts.cli</module>
     <module>org.facts.tests</module>
   </modules>
 

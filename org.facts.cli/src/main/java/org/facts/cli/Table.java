@@ -1,0 +1,60 @@
+package org.facts.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Columns of text, lined up for a terminal. */
+final class Table {
+  private final String alignment;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** {@code alignment} has an l or an r for each column. */
+  Table(String alignment) {
+    this.alignment = alignment;
+  }
+
+  Table row(String... cells) {
+    rows.add(Arrays.stream(cells).map(Words::safe).toList());
+    return this;
+  }
+
+  /** Adds a line that spans the columns. */
+  Table line(String text) {
+    return row(text);
+  }
+
+  @Override
+  public String toString() {
+    int[] widths = new int[alignment.length()];
+    for (List<String> row : rows) {
+      for (int column = 0; row.size() > 1 && column < row.size(); column++) {
+        widths[column] = Math.max(widths[column], width(row.get(column)));
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < row.size(); column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(Math.max(0, widths[column] - width(cell)));
+        line.append(alignment.charAt(column) == 'l' ? cell + padding : padding + cell).append("  ");
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  /** An accent takes no cell of its own, and an East Asian character takes two. */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
+        .sum();
+  }
+
+  private static boolean isWide(int c) {
+    return Character.isIdeographic(c)
+        || (c >= 0x3000 && c <= 0x30ff)
+        || (c >= 0xac00 && c <= 0xd7a3);
+  }
+}

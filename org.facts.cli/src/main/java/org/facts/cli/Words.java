@@ -1,0 +1,88 @@
+package org.facts.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+import org.facts.solver.internal.text.Numbers;
+
+/** Numbers and names as people read them on a terminal. */
+final class Words {
+  private Words() {}
+
+  /** Spells out what a terminal would obey or hide: controls, line breaks and bidi overrides. */
+  static String safe(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)
+          || (c >= 0x2028 && c <= 0x202e)
+          || (c >= 0x2066 && c <= 0x2069)) {
+        safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** Four decimals, or five significant digits where that is more, without trailing zeros. */
+  static String number(double value) {
+    if (!Double.isFinite(value) || Math.abs(value) < 1 || Math.abs(value) >= 1e11) {
+      return rounded(value, 5);
+    }
+    return Numbers.exact(new BigDecimal(value).setScale(4, RoundingMode.HALF_EVEN).doubleValue());
+  }
+
+  /** So many significant digits, without trailing zeros. */
+  static String rounded(double value, int digits) {
+    return Numbers.exact(
+        Double.isFinite(value)
+            ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+            : value);
+  }
+
+  static String megawatts(double value) {
+    return number(value) + " MW";
+  }
+
+  static String megawatts(OptionalDouble value) {
+    return value.isPresent() ? megawatts(value.getAsDouble()) : "-";
+  }
+
+  /** A fraction as a percentage with two decimals. */
+  static String percent(double fraction) {
+    return Double.isFinite(fraction) ? String.format(Locale.ROOT, "%.2f%%", 100 * fraction) : "-";
+  }
+
+  static String signedPercent(double fraction) {
+    return (fraction >= 0 && Double.isFinite(fraction) ? "+" : "") + percent(fraction);
+  }
+
+  static String duration(double seconds) {
+    long whole = Math.round(seconds);
+    if (whole < 100) {
+      return String.format(Locale.ROOT, seconds < 10 ? "%.1f s" : "%.0f s", seconds);
+    }
+    long minutes = Math.round(seconds / 60);
+    return minutes < 60 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+
+  /** Such as "3 buses, 3 lines, 1 device". */
+  static String size(Network network) {
+    long open = network.lines().stream().filter(Line::open).count();
+    return count(network.buses().size(), "bus")
+        + ", "
+        + count(network.lines().size(), "line")
+        + (open == 0 ? "" : " (" + open + " open)")
+        + ", "
+        + count(network.lines().stream().filter(Line::isDevice).count(), "device");
+  }
+}
