@@ -71,6 +71,16 @@ public final class SolveOptions {
     return with(copy -> copy.warmStart = Optional.of(warmStart));
   }
 
+  /** These options without {@link Solution#bottlenecks()}, which cost one short LP each. */
+  public SolveOptions withoutBottlenecks() {
+    return with(copy -> copy.explains = false);
+  }
+
+  /** See {@link #withoutBottlenecks}. */
+  public boolean explains() {
+    return values.explains;
+  }
+
   /** See {@link #withEngine}. */
   public Engine engine() {
     return values.engine;
@@ -127,6 +137,7 @@ public final class SolveOptions {
     Consumer<Progress> progress = ignored -> {};
     BooleanSupplier cancellation = () -> false;
     Optional<WarmStart> warmStart = Optional.empty();
+    boolean explains = true;
 
     Values copy() {
       Values copy = new Values();
@@ -138,6 +149,7 @@ public final class SolveOptions {
       copy.progress = progress;
       copy.cancellation = cancellation;
       copy.warmStart = warmStart;
+      copy.explains = explains;
       return copy;
     }
   }

@@ -1,0 +1,24 @@
+package org.facts.solver.internal.engine;
+
+import org.facts.solver.Engine;
+import org.facts.solver.internal.lp.LinearModel;
+import org.facts.solver.internal.lp.Session;
+
+/** Opens sessions on the real engines. */
+public final class Engines {
+  private Engines() {}
+
+  /** Starts an engine, which must not be {@link Engine#AUTO}, on a model. */
+  public static Session open(Engine engine, LinearModel model) {
+    return switch (engine) {
+      case HIGHS -> new HighsSession(model);
+      case LP_SOLVE -> new LpSolveSession(model);
+      case AUTO -> throw new IllegalArgumentException("Choose an engine first");
+    };
+  }
+
+  /** Whether lp_solve's library is installed. */
+  public static boolean hasLpSolve() {
+    return LpSolveLibrary.isPresent();
+  }
+}

@@ -1,0 +1,166 @@
+package org.facts.solver.internal.formulation;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.facts.solver.Network;
+import org.facts.solver.Susceptance;
+import org.facts.solver.internal.graph.CycleBasis;
+import org.facts.solver.internal.graph.Graph;
+import org.facts.solver.internal.graph.Topology;
+
+/** A network in model units, as the formulations read it. Immutable. */
+public final class Grid {
+  private final Network network;
+  private final Units units;
+  private final CycleBasis cycles;
+  private final Topology topology;
+  private final Susceptance[] susceptances;
+  private final Reactance[] reactances;
+  private final int[] devices;
+  private final double degrees;
+
+  private Grid(
+      Network network,
+      Units units,
+      CycleBasis cycles,
+      Topology topology,
+      IntFunction<Susceptance> choice) {
+    this.network = network;
+    this.units = units;
+    this.cycles = cycles;
+    this.topology = topology;
+    degrees = units.degrees(network);
+    susceptances = new Susceptance[network.lines().size()];
+    Arrays.setAll(susceptances, choice);
+    reactances = new Reactance[susceptances.length];
+    Arrays.setAll(
+        reactances,
+        line ->
+            network.lines().get(line).open()
+                ? Reactance.OPEN
+                : Reactance.of(susceptances[line], units));
+    devices =
+        IntStream.range(0, reactances.length).filter(line -> reactances[line].isDevice()).toArray();
+  }
+
+  /** The network as it is written. {@code cycles} must fit it. */
+  public static Grid of(Network network, Units units, CycleBasis cycles) {
+    return new Grid(
+        network,
+        units,
+        cycles,
+        new Topology(network),
+        line -> network.lines().get(line).susceptance());
+  }
+
+  /** The network as it is written, in units that fit it. */
+  public static Grid of(Network network) {
+    return of(network, Units.fitting(network), new CycleBasis(network));
+  }
+
+  /** This grid with other susceptances. */
+  public Grid with(IntFunction<Susceptance> choice) {
+    return new Grid(network, units, cycles, topology, choice);
+  }
+
+  /** This grid with every device fixed at its nominal value. */
+  public Grid atRest() {
+    return devices.length == 0
+        ? this
+        : with(line -> Susceptance.fixed(susceptances[line].nominal()));
+  }
+
+  /**
+   * This grid with each device on a bridge fixed at a value that conducts. The angles beyond a
+   * bridge are free, so that loses nothing; on a tree it leaves no device, which is Lemma 3.1.
+   */
+  public Grid withBridgesFixed() {
+    return with(
+        line -> {
+          Susceptance range = susceptances[line];
+          if (!topology.isBridge(line) || !range.isDevice()) {
+            return range;
+          }
+          return Susceptance.fixed(
+              range.nominal() != 0
+                  ? range.nominal()
+                  : Susceptance.range(range.min(), range.max()).nominal());
+        });
+  }
+
+  /** The network that this grid stands for. */
+  public Network network() {
+    return network;
+  }
+
+  /** The units of its numbers. */
+  public Units units() {
+    return units;
+  }
+
+  /** Cycles over all lines, open or not. */
+  public CycleBasis cycles() {
+    return cycles;
+  }
+
+  /** All lines, open or not, by bus. */
+  public Graph graph() {
+    return cycles.graph();
+  }
+
+  /** The islands and bridges of the closed lines. */
+  public Topology topology() {
+    return topology;
+  }
+
+  /** The number of buses. */
+  public int buses() {
+    return network.buses().size();
+  }
+
+  /** The number of lines. */
+  public int lines() {
+    return reactances.length;
+  }
+
+  /** The lines with a choice of reactance. Callers must not change the array. */
+  public int[] devices() {
+    return devices;
+  }
+
+  /** A bus's generation limit. */
+  public double generation(int bus) {
+    return network.buses().get(bus).generation() / units.power();
+  }
+
+  /** A bus's demand. */
+  public double demand(int bus) {
+    return network.buses().get(bus).demand() / units.power();
+  }
+
+  /** A line's capacity. */
+  public double capacity(int line) {
+    return network.lines().get(line).capacity() / units.power();
+  }
+
+  /** A line's phase shift. */
+  public double shift(int line) {
+    return network.lines().get(line).shift() / degrees;
+  }
+
+  /** A line's reactances. */
+  public Reactance reactance(int line) {
+    return reactances[line];
+  }
+
+  /** A line's susceptances in this grid, in per unit. */
+  public Susceptance susceptance(int line) {
+    return susceptances[line];
+  }
+
+  /** Whether a line conducts and may lie on a cycle, so that its power law matters. */
+  public boolean isMeshed(int line) {
+    return reactances[line].conducts() && !topology.isBridge(line);
+  }
+}

@@ -1,0 +1,110 @@
+package org.facts.solver.internal.lp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+
+/**
+ * The result of a linear program. Values exist only where it is optimal.
+ *
+ * <p>The bound does not rest on the engine's word. For any row duals y and reduced costs d = gain −
+ * Aᵀy, the objective is at most Σ y × (the row bound that y presses on) + Σ d × (the column bound
+ * that d presses on), and that sum is computed here.
+ */
+public final class LpResult {
+  /** A dual below this that presses on an infinite bound counts as rounding. */
+  private static final double DUAL_TOLERANCE = 1e-7;
+
+  /** Bounds beyond this would magnify the rounding of a dual past any use. */
+  private static final double FAR = 1e6;
+
+  private final Outcome outcome;
+  private final double[] values;
+  private final double[] duals;
+  private final double[] reducedCosts;
+  private final double objective;
+  private final double bound;
+
+  /** A result without values. */
+  public LpResult(Outcome outcome) {
+    this.outcome = outcome;
+    values = new double[0];
+    duals = values;
+    reducedCosts = values;
+    objective = Double.NaN;
+    bound = outcome == Outcome.INFEASIBLE ? NEGATIVE_INFINITY : POSITIVE_INFINITY;
+  }
+
+  /** An optimum, with each row's dual as the gain per unit by which its bounds rise. */
+  public LpResult(LinearModel model, double[] values, double[] duals) {
+    this.outcome = Outcome.OPTIMAL;
+    this.values = values;
+    this.duals = duals;
+    reducedCosts = new double[values.length];
+    Arrays.setAll(reducedCosts, model::gain);
+    double proven = 0;
+    for (int row = 0; row < duals.length; row++) {
+      if (duals[row] != 0) {
+        Terms sum = model.sum(row);
+        for (int i = 0; i < sum.size(); i++) {
+          reducedCosts[sum.column(i)] -= duals[row] * sum.coefficient(i);
+        }
+        proven += pressed(model.rows(), row, duals[row], sum.at(values));
+      }
+    }
+    double reached = 0;
+    for (int column = 0; column < values.length; column++) {
+      proven += pressed(model.columns(), column, reducedCosts[column], values[column]);
+      reached += model.gain(column) * values[column];
+    }
+    objective = reached;
+    bound = Math.max(proven, reached);
+  }
+
+  private static double pressed(Axis axis, int index, double dual, double value) {
+    double limit = dual > 0 ? axis.upper(index) : axis.lower(index);
+    boolean rounding = Math.abs(dual) <= DUAL_TOLERANCE && Math.abs(limit) > FAR;
+    return dual * (rounding ? value : limit);
+  }
+
+  /** How the run ended. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Whether there are values. */
+  public boolean isOptimal() {
+    return outcome == Outcome.OPTIMAL;
+  }
+
+  /** Whether the duals prove the values optimal. */
+  public boolean isCertified() {
+    return isOptimal() && bound - objective <= 1e-7 * Math.max(1, Math.abs(objective));
+  }
+
+  /** The objective at the values. */
+  public double objective() {
+    return objective;
+  }
+
+  /** The proven limit on the objective: −∞ where infeasible, ∞ where nothing is proven. */
+  public double bound() {
+    return bound;
+  }
+
+  /** The value of each column. Callers must not change the array. */
+  public double[] values() {
+    return values;
+  }
+
+  /** The gain per unit by which a row's bounds rise. */
+  public double dual(int row) {
+    return duals[row];
+  }
+
+  /** The gain per unit by which a column rises from its bound. */
+  public double reducedCost(int column) {
+    return reducedCosts[column];
+  }
+}

@@ -1,0 +1,99 @@
+package org.facts.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.facts.solver.Bottleneck;
+import org.facts.solver.internal.formulation.DirectedModel;
+import org.facts.solver.internal.formulation.Flows;
+import org.facts.solver.internal.formulation.Grid;
+import org.facts.solver.internal.lp.Deadline;
+import org.facts.solver.internal.lp.LpResult;
+import org.facts.solver.internal.lp.Session;
+
+/**
+ * What each binding limit of an optimal MVF or MPF is worth.
+ *
+ * <p>A dual can overstate that: of two congested lines in series, one gets the whole dual, though
+ * widening it alone gains nothing. So each limit with a dual is widened a little and the LP solved
+ * again, and the dual there is the worth. Limits that the deadline cuts off keep their first dual.
+ */
+final class Bottlenecks {
+  /** The widening, in model units: well above the engines' tolerances, well below any flow. */
+  private static final double STEP = 1e-5;
+
+  private static final double ZERO = 1e-7;
+
+  private final DirectedModel model;
+  private final Grid grid;
+  private final Session session;
+  private final LpResult optimum;
+  private final Deadline deadline;
+
+  Bottlenecks(DirectedModel model, Session session, LpResult optimum, Deadline deadline) {
+    this.model = model;
+    this.session = session;
+    this.optimum = optimum;
+    this.deadline = deadline;
+    grid = model.circuit().grid();
+  }
+
+  /** Ranks the limits at an optimal solution of the model, which need not be the LP's own. */
+  List<Bottleneck> at(Flows flows) {
+    List<Bottleneck> found = new ArrayList<>();
+    IntToDoubleFunction capacityPrice = line -> model.capacityPrice(line, optimum);
+    for (int line : byFallingPrice(IntStream.range(0, grid.lines()), capacityPrice)) {
+      model.setCapacity(line, grid.capacity(line) + STEP);
+      double worth = model.capacityPrice(line, again());
+      model.setCapacity(line, grid.capacity(line));
+      if (worth > ZERO) {
+        found.add(new Bottleneck(line, Bottleneck.Limit.CAPACITY, worth));
+      }
+    }
+    IntToDoubleFunction dropValue =
+        line -> Math.abs(model.circuit().dropPrice(line, optimum) * flows.drop(line));
+    for (int line : byFallingPrice(Arrays.stream(grid.devices()), dropValue)) {
+      range(line, flows).ifPresent(found::add);
+    }
+    found.sort(
+        Comparator.comparing((Bottleneck each) -> each.limit() != Bottleneck.Limit.CAPACITY)
+            .thenComparing(Bottleneck::worth, Comparator.reverseOrder()));
+    return found;
+  }
+
+  /** From Δ = F / b, moving the end b of a range by db adds a drop of |Δ / b| db. */
+  private Optional<Bottleneck> range(int line, Flows flows) {
+    double way = Math.signum(model.circuit().dropPrice(line, optimum));
+    boolean weaker = way * flows.drop(line) > 0;
+    boolean lower = weaker == grid.reactance(line).sign() > 0;
+    double end = lower ? grid.susceptance(line).min() : grid.susceptance(line).max();
+    if (end == 0 || Double.isInfinite(end)) {
+      return Optional.empty();
+    }
+    Runnable undo = model.circuit().addDrop(line, way * STEP * Math.abs(flows.drop(line)));
+    double gain = way * model.circuit().dropPrice(line, again()) * Math.abs(flows.drop(line));
+    undo.run();
+    Bottleneck.Limit limit =
+        lower ? Bottleneck.Limit.MIN_SUSCEPTANCE : Bottleneck.Limit.MAX_SUSCEPTANCE;
+    return gain > ZERO
+        ? Optional.of(new Bottleneck(line, limit, gain * grid.units().power() / Math.abs(end)))
+        : Optional.empty();
+  }
+
+  private LpResult again() {
+    LpResult result = deadline.passed() ? optimum : session.solve(Session.Algorithm.DUAL, deadline);
+    return result.isOptimal() ? result : optimum;
+  }
+
+  private static List<Integer> byFallingPrice(IntStream lines, IntToDoubleFunction price) {
+    return lines
+        .filter(line -> price.applyAsDouble(line) > ZERO)
+        .boxed()
+        .sorted(Comparator.comparingDouble(line -> -price.applyAsDouble(line)))
+        .toList();
+  }
+}

@@ -1,0 +1,176 @@
+package org.facts.solver.internal.search;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import org.facts.solver.Bottleneck;
+import org.facts.solver.Engine;
+import org.facts.solver.Problem;
+import org.facts.solver.Progress;
+import org.facts.solver.Solution;
+import org.facts.solver.SolveOptions;
+import org.facts.solver.Status;
+import org.facts.solver.internal.answer.Readout;
+import org.facts.solver.internal.answer.Result;
+import org.facts.solver.internal.answer.VerifiedPoint;
+import org.facts.solver.internal.formulation.Flows;
+import org.facts.solver.internal.formulation.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** The best verified answer and the best proven bound of a solve. Threads share it. */
+final class Incumbent {
+  /** The engines' accuracy: supplies this near, relatively, are equal. */
+  static final double ACCURACY = 1e-7;
+
+  private final Grid grid;
+  private final Problem problem;
+  private final SolveOptions options;
+  private final long startNanos;
+
+  /** Every bound is kept, so that one which a later answer refutes gives way to the next. */
+  private final TreeSet<Double> bounds = new TreeSet<>(List.of(POSITIVE_INFINITY));
+
+  private @Nullable Answer best;
+  private boolean unbounded;
+  private volatile boolean settled;
+
+  /**
+   * A verified answer.
+   *
+   * @param backward the directions in which it runs the devices
+   */
+  record Answer(
+      VerifiedPoint point, BitSet backward, Engine engine, List<Bottleneck> bottlenecks) {}
+
+  Incumbent(Grid grid, Problem problem, SolveOptions options, long startNanos) {
+    this.grid = grid;
+    this.problem = problem;
+    this.options = options;
+    this.startNanos = startNanos;
+  }
+
+  /** The flows as an answer, if they pass the verifier. */
+  Optional<VerifiedPoint> verify(Flows flows) {
+    return VerifiedPoint.of(
+        grid.network(),
+        problem,
+        problem == Problem.MF ? Readout.withoutPowerLaw(flows) : Readout.of(flows));
+  }
+
+  /** Keeps an answer if it supplies more than the best so far. */
+  synchronized void offer(Answer answer) {
+    if (best == null || answer.point().supply() > best.point().supply() + slack() / 100) {
+      best = answer;
+      changed();
+    }
+  }
+
+  /** Puts a more useful form of an answer in its place, unless that supplies less than the best. */
+  synchronized void replace(Answer answer) {
+    if (best == null || answer.point().supply() >= best.point().supply() - slack() / 100) {
+      best = answer;
+      changed();
+    }
+  }
+
+  /** Takes a limit on the supply, in model units: −∞ for a proof that nothing is feasible. */
+  synchronized void prove(double bound) {
+    double megawatts = bound * grid.units().power();
+    if (megawatts < bound() && bounds.add(megawatts)) {
+      changed();
+    }
+  }
+
+  synchronized void proveUnbounded() {
+    unbounded = true;
+    settled = true;
+  }
+
+  synchronized Optional<Answer> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** The best supply in model units; −∞ without an answer. */
+  synchronized double supply() {
+    return best == null ? NEGATIVE_INFINITY : best.point().supply() / grid.units().power();
+  }
+
+  /** The bound, in model units, at or below which a part of the search can gain too little. */
+  synchronized double cutoff() {
+    return best == null
+        ? NEGATIVE_INFINITY
+        : supply() * (1 + options.gap()) + slack() / 2 / grid.units().power();
+  }
+
+  /** Whether nothing is left to find or prove. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  synchronized Solution result(Engine lastEngine) {
+    Status status = status();
+    Optional<Answer> answer = status.hasAnswer() ? best() : Optional.empty();
+    return new Result(
+        grid.network(),
+        problem,
+        status,
+        answer.map(Answer::point),
+        status == Status.INFEASIBLE ? OptionalDouble.empty() : OptionalDouble.of(bound()),
+        answer.map(Answer::bottlenecks).orElse(List.of()),
+        answer.map(Answer::engine).orElse(lastEngine),
+        seconds());
+  }
+
+  double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  private Status status() {
+    if (unbounded) {
+      return Status.UNBOUNDED;
+    }
+    if (best == null) {
+      return bound() == NEGATIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+    return bound() <= best.point().supply() * (1 + options.gap()) + slack()
+        ? Status.OPTIMAL
+        : Status.FEASIBLE;
+  }
+
+  /** In MW. */
+  private double bound() {
+    if (unbounded) {
+      return POSITIVE_INFINITY;
+    }
+    if (best == null) {
+      return bounds.first();
+    }
+    double supply = best.point().supply();
+    double bound = bounds.tailSet(supply - 10 * slack()).first();
+    return bound <= supply + slack() ? supply : bound;
+  }
+
+  private double slack() {
+    return ACCURACY
+        * Math.max(best == null ? 0 : best.point().supply(), grid.units().power() / 100);
+  }
+
+  private void changed() {
+    Status status = status();
+    settled = status != Status.FEASIBLE && status != Status.UNKNOWN;
+    if (status != Status.INFEASIBLE) {
+      options
+          .progress()
+          .accept(
+              new Progress(
+                  seconds(),
+                  best == null ? OptionalDouble.empty() : OptionalDouble.of(best.point().supply()),
+                  bound()));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.facts.solver.internal.search;
+
+import java.util.BitSet;
+import java.util.List;
+import org.facts.solver.Bottleneck;
+import org.facts.solver.internal.formulation.Circuit;
+import org.facts.solver.internal.formulation.DirectedModel;
+import org.facts.solver.internal.lp.LpResult;
+import org.facts.solver.internal.lp.Session;
+
+/** The problems that are one LP: MF, MPF, and MFF without a device that matters. */
+final class LinearSearch {
+  private LinearSearch() {}
+
+  /** Solves MF. It is MPF without the power law, so its bottlenecks come the same way. */
+  static void maximumFlow(Search search) {
+    solve(search, DirectedModel.withoutPowerLaw(search.grid()));
+  }
+
+  /** Solves MPF. */
+  static void potentialFlow(Search search) {
+    solve(search, new DirectedModel(search.grid(), Circuit.Loops.CYCLES));
+  }
+
+  private static void solve(Search search, DirectedModel model) {
+    try (Session session = search.open(model.circuit())) {
+      BasisStart.of(search.options(), search.grid().network())
+          .flatMap(BasisStart::basis)
+          .ifPresent(session::restore);
+      LpResult result = session.solve(Session.Algorithm.DUAL, search.deadline());
+      search.offer(model.circuit(), result, new BitSet());
+      search.incumbent().prove(result.bound());
+      if (result.isOptimal() && search.options().explains()) {
+        List<Bottleneck> bottlenecks =
+            new Bottlenecks(model, session, result, search.deadline())
+                .at(model.circuit().read(result.values()));
+        search
+            .incumbent()
+            .best()
+            .ifPresent(
+                answer ->
+                    search
+                        .incumbent()
+                        .replace(
+                            new Incumbent.Answer(
+                                answer.point(), answer.backward(), answer.engine(), bottlenecks)));
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.facts.solver;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Random;
+
+/** Small seeded networks with every awkward feature of the language. */
+public final class RandomNetworks {
+  private RandomNetworks() {}
+
+  /** Up to 7 buses and 6 devices, with open ranges, unlimited lines, shifts and negative values. */
+  public static Network awkward(long seed) {
+    Random random = new Random(seed * 7919 + 13);
+    int buses = 3 + random.nextInt(5);
+    boolean shifts = random.nextInt(3) == 0;
+    boolean negatives = random.nextInt(3) == 0;
+    NetworkBuilder builder = Network.builder().base(random.nextBoolean() ? 1 : 100);
+    for (int bus = 0; bus < buses; bus++) {
+      builder.bus(
+          "b" + bus,
+          bus == 0 || random.nextInt(4) == 0 ? limit(random, 40, 3) : 0,
+          bus == 1 || (bus > 1 && random.nextInt(3) == 0) ? limit(random, 30, 3) : 0);
+    }
+    int devices = 0;
+    for (int line = buses + random.nextInt(6); line > 0; line--) {
+      int from = random.nextInt(buses);
+      int to = (from + 1 + random.nextInt(buses - 1)) % buses;
+      Susceptance susceptance = susceptance(random, devices < 6 && random.nextBoolean());
+      devices += susceptance.isDevice() ? 1 : 0;
+      if (negatives && random.nextInt(4) == 0) {
+        susceptance = Susceptance.range(-susceptance.max(), -susceptance.min());
+      }
+      double shift = shifts && random.nextInt(3) == 0 ? random.nextInt(41) - 20 : 0;
+      boolean open = random.nextInt(15) == 0;
+      builder.line(
+          "b" + from,
+          "b" + to,
+          random.nextInt(40) == 0 ? 0 : limit(random, 12, 7),
+          susceptance,
+          made -> open ? made.opened() : made.withShift(shift));
+    }
+    return builder.build();
+  }
+
+  /** A connected, congested mesh with ordinary numbers and that many devices of ±50%. */
+  public static Network mesh(long seed, int buses, int devices) {
+    Random random = new Random(seed * 7919 + 17);
+    NetworkBuilder builder = Network.builder().base(100);
+    for (int bus = 0; bus < buses; bus++) {
+      builder.bus(
+          "b" + bus,
+          bus % 4 == 0 ? 100 + 300 * random.nextDouble() : 0,
+          bus % 4 != 0 && random.nextInt(5) > 0 ? 20 + 100 * random.nextDouble() : 0);
+    }
+    int lines = buses * 8 / 5;
+    int left = devices;
+    for (int line = 1; line <= lines; line++) {
+      int from = line < buses ? line : 1 + random.nextInt(buses - 1);
+      Susceptance susceptance = Susceptance.fixed(2 + 18 * random.nextDouble());
+      if (random.nextInt(lines - line + 1) < left) {
+        susceptance = susceptance.widened(0.5);
+        left--;
+      }
+      builder.line(
+          "b" + from,
+          "b" + (from - 1 - random.nextInt(Math.min(from, 6))),
+          20 + 100 * random.nextDouble(),
+          susceptance);
+    }
+    return builder.build();
+  }
+
+  private static double limit(Random random, int most, int unlimitedOneIn) {
+    return random.nextInt(unlimitedOneIn) == 0 ? POSITIVE_INFINITY : 1 + random.nextInt(most);
+  }
+
+  private static Susceptance susceptance(Random random, boolean device) {
+    double low = 0.2 + 3 * random.nextDouble();
+    double high = low * (1.1 + 3 * random.nextDouble());
+    if (!device) {
+      return Susceptance.fixed(
+          random.nextInt(15) == 0 ? POSITIVE_INFINITY : random.nextInt(30) == 0 ? 0 : low);
+    }
+    return switch (random.nextInt(12)) {
+      case 0, 1 -> Susceptance.range(0, high);
+      case 2, 3 -> Susceptance.range(low, POSITIVE_INFINITY);
+      case 4 -> Susceptance.range(0, POSITIVE_INFINITY);
+      case 5 -> new Susceptance(0, high, 0);
+      case 6 -> new Susceptance(low, high, high);
+      default -> Susceptance.range(low, high);
+    };
+  }
+}
