@@ -13,6 +13,7 @@
   <modules>
     <module>org.facts.testing</module>
     <module>org.facts.solver</module>
+    <module>org.facts.dsl</module>
     <module>org.facts.cli</module>
     <module>org.facts.tests</module>
   </modules>
@@ -29,6 +30,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.13.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtext-dev-bom</artifactId>
+        <version>${xtext.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -1,0 +1,82 @@
+package org.facts.dsl;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.facts.dsl.internal.compile.FileCompiler;
+import org.facts.solver.Network;
+import org.facts.solver.io.Diagnostic;
+import org.facts.solver.io.InvalidInputException;
+import org.facts.solver.scenario.Scenario;
+
+/**
+ * A .fldc file, parsed, validated and compiled. It is immutable, and any thread may read one.
+ *
+ * <p>Reading never fails: a file with errors holds as much as could be understood, which serves an
+ * editor but must not be solved. {@link #requireValid()} tells the two apart.
+ */
+public interface FldcFile {
+  /** Reads a file in any common encoding, with what it imports. */
+  static FldcFile read(Path file) {
+    return FileCompiler.read(file);
+  }
+
+  /** Reads a text as if it were in this file, which names it in messages and locates its import. */
+  static FldcFile parse(Path file, String text) {
+    return FileCompiler.parse(file, text);
+  }
+
+  /** Reads an edited text of this file. An import that is unchanged on disk is not read again. */
+  FldcFile reparse(String text);
+
+  /** The file, as the caller named it. */
+  Path path();
+
+  /** The text that all spans refer to. */
+  String text();
+
+  /** The findings in the text, in its order: at most 100 of each severity, and a count of more. */
+  List<Issue> issues();
+
+  /** The messages to print: why the file is unreadable, or those of its import and its issues. */
+  List<Diagnostic> diagnostics();
+
+  /** Whether any of the {@link #diagnostics()} is an error. */
+  default boolean hasErrors() {
+    return diagnostics().stream().anyMatch(found -> found.severity() == Diagnostic.Severity.ERROR);
+  }
+
+  /** This file, unless it has errors. */
+  default FldcFile requireValid() throws InvalidInputException {
+    if (hasErrors()) {
+      throw new InvalidInputException(diagnostics());
+    }
+    return this;
+  }
+
+  /** The network before any scenario. Imported buses and lines come first. */
+  Network network();
+
+  /** The scenarios, each with the changes of those it extends. Imported ones come first. */
+  List<Scenario> scenarios();
+
+  /** The scenario of this name. */
+  default Optional<Scenario> scenario(String name) {
+    return scenarios().stream().filter(scenario -> scenario.name().equals(name)).findFirst();
+  }
+
+  /** This file's own {@code solve} statements. */
+  List<SolveRequest> solves();
+
+  /** This file's own {@code study} statements. */
+  List<StudyRequest> studies();
+
+  /** The file that this one imports, the one that that imports, and so on, even if missing. */
+  List<Path> dependencies();
+
+  /** The MATPOWER case, or other foreign file, in which the chain of imports ends. */
+  Optional<Path> importedCase();
+
+  /** Where the buses, lines, scenarios and their names stand in the text. */
+  SourceMap sourceMap();
+}

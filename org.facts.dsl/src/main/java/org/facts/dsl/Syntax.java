@@ -1,0 +1,53 @@
+package org.facts.dsl;
+
+import java.util.List;
+import org.facts.dsl.internal.compile.LineNames;
+import org.facts.dsl.internal.syntax.Formatter;
+import org.facts.dsl.internal.syntax.Lexemes;
+import org.facts.dsl.internal.syntax.Names;
+import org.facts.dsl.internal.syntax.StatementReader;
+import org.facts.solver.Network;
+
+/** What can be done with .fldc text without resolving its names. Any text is accepted. */
+public final class Syntax {
+  private Syntax() {}
+
+  /**
+   * What the grammar allows at a caret.
+   *
+   * @param keywords in alphabetical order
+   * @param name whether a name may stand there
+   * @param before the tokens of the statement up to that place, without comments
+   */
+  public record Expectation(List<String> keywords, boolean name, List<Lexeme> before) {}
+
+  /** The text in the standard layout. Comments stay; so does a statement with a syntax error. */
+  public static String format(String text) {
+    return Formatter.format(text);
+  }
+
+  /** The tokens and comments of a text, or of any of its whole lines, in order. */
+  public static List<Lexeme> lexemes(String text) {
+    return Lexemes.of(text);
+  }
+
+  /** What may follow the text before this offset. Pass the start of a word that is being typed. */
+  public static Expectation expectedAt(String text, int offset) {
+    return StatementReader.expectedAfter(text.substring(0, offset));
+  }
+
+  /** A name as a file spells it: in quotes where it needs them. */
+  public static String spell(String name) {
+    return Names.spell(name);
+  }
+
+  /** The name that a word or a quoted string spells. */
+  public static String name(String spelling) {
+    return Names.read(spelling);
+  }
+
+  /** How a scenario refers to the line with this index: {@code a-b}, {@code a-b#2} or its label. */
+  public static String lineReference(Network network, int line) {
+    return LineNames.reference(network, line);
+  }
+}

@@ -1,0 +1,97 @@
+package org.facts.dsl.internal.compile;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.facts.dsl.internal.syntax.Spans;
+import org.facts.dsl.language.fldc.ChangeClause;
+import org.facts.dsl.language.fldc.CloseClause;
+import org.facts.dsl.language.fldc.CongestionClause;
+import org.facts.dsl.language.fldc.FactsClause;
+import org.facts.dsl.language.fldc.Quantity;
+import org.facts.dsl.language.fldc.RandomDraw;
+import org.facts.dsl.language.fldc.RemoveClause;
+import org.facts.solver.scenario.Amount;
+import org.facts.solver.scenario.Change;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the clauses of a scenario. */
+final class Changes {
+  private static final long DEFAULT_SEED = 1;
+
+  private final Values values;
+  private final Buses buses;
+  private final LineReferences lines;
+
+  Changes(Values values, Buses buses, LineReferences lines) {
+    this.values = values;
+    this.buses = buses;
+    this.lines = lines;
+  }
+
+  /** So many lines, or such a share of them. */
+  static Optional<Amount> amount(Values values, Quantity size, boolean percent) {
+    if (percent) {
+      double share = values.percent(size, "A share of the lines");
+      return Double.isNaN(share) ? Optional.empty() : Optional.of(new Amount.Percent(share));
+    }
+    return values.whole(size, "A number of lines", 0, Integer.MAX_VALUE).stream()
+        .<Amount>mapToObj(count -> new Amount.Count((int) count))
+        .findFirst();
+  }
+
+  /** The change, unless a value of the clause is faulty. */
+  Optional<Change> compile(ChangeClause clause) {
+    if (clause instanceof CongestionClause congestion) {
+      double generation = factor(congestion.getGeneration());
+      double load = factor(congestion.getLoad());
+      return Double.isNaN(generation + load)
+          ? Optional.empty()
+          : Optional.of(new Change.Congestion(generation, load));
+    }
+    if (clause instanceof CloseClause close) {
+      return Optional.of(
+          lines.meansAll(close.getLines())
+              ? new Change.CloseAll()
+              : new Change.CloseLines(lines.resolve(close.getLines())));
+    }
+    return clause instanceof RemoveClause remove ? remove(remove) : facts((FactsClause) clause);
+  }
+
+  private Optional<Change> remove(RemoveClause clause) {
+    if (clause.getDraw() != null) {
+      long seed = seed(clause.getSeed());
+      return drawn(clause.getDraw()).map(amount -> new Change.RemoveRandom(amount, seed));
+    }
+    if (clause.getBuses().isEmpty()) {
+      return Optional.of(new Change.RemoveLines(lines.resolve(clause.getLines())));
+    }
+    return Optional.of(
+        new Change.RemoveBuses(
+            clause.getBuses().stream()
+                .flatMap(name -> buses.resolve(Spans.of(name)).stream())
+                .map(buses::name)
+                .toList()));
+  }
+
+  private Optional<Change> facts(FactsClause clause) {
+    double given = values.percent(clause.getRange(), "A device's range");
+    double range = Double.isNaN(given) ? 0 : given;
+    if (clause.getDraw() == null) {
+      return Optional.of(new Change.Devices(lines.resolve(clause.getLines()), range));
+    }
+    long seed = seed(clause.getSeed());
+    return drawn(clause.getDraw()).map(amount -> new Change.RandomDevices(amount, range, seed));
+  }
+
+  private Optional<Amount> drawn(RandomDraw draw) {
+    return amount(values, draw.getSize(), draw.isPercent());
+  }
+
+  private double factor(@Nullable Quantity given) {
+    return given == null ? 1 : values.factor(given);
+  }
+
+  private long seed(@Nullable Quantity given) {
+    return (given == null ? OptionalLong.empty() : values.seed(given)).orElse(DEFAULT_SEED);
+  }
+}

@@ -1,0 +1,61 @@
+package org.facts.dsl.internal.compile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.facts.dsl.FldcFile;
+import org.facts.dsl.Issue;
+import org.facts.dsl.SolveRequest;
+import org.facts.dsl.SourceMap;
+import org.facts.dsl.StudyRequest;
+import org.facts.solver.Network;
+import org.facts.solver.io.Diagnostic;
+import org.facts.solver.scenario.Scenario;
+
+/** The result of compiling one file. */
+record CompiledFile(
+    Path path,
+    String text,
+    List<Issue> issues,
+    List<Diagnostic> diagnostics,
+    Network network,
+    List<Scenario> scenarios,
+    List<SolveRequest> solves,
+    List<StudyRequest> studies,
+    Imported imported,
+    SourceMap sourceMap)
+    implements FldcFile {
+  static CompiledFile unreadable(Path path, List<Diagnostic> diagnostics) {
+    return new CompiledFile(
+        path,
+        "",
+        List.of(),
+        diagnostics,
+        Imported.EMPTY,
+        List.of(),
+        List.of(),
+        List.of(),
+        Imported.NOTHING,
+        new Places(""));
+  }
+
+  @Override
+  public FldcFile reparse(String edited) {
+    return new FileCompiler(Origin.of(path), edited).compile(imported);
+  }
+
+  @Override
+  public List<Path> dependencies() {
+    return imported.files().stream().map(Imported.Stamp::file).toList();
+  }
+
+  @Override
+  public Optional<Path> importedCase() {
+    return imported.foreign();
+  }
+
+  @Override
+  public String toString() {
+    return path.toString();
+  }
+}

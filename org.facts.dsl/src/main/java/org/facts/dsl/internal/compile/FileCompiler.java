@@ -1,0 +1,244 @@
+package org.facts.dsl.internal.compile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.facts.dsl.FldcFile;
+import org.facts.dsl.Issue;
+import org.facts.dsl.IssueCode;
+import org.facts.dsl.Span;
+import org.facts.dsl.internal.syntax.Limits;
+import org.facts.dsl.internal.syntax.ParsedStatement;
+import org.facts.dsl.internal.syntax.Spans;
+import org.facts.dsl.internal.syntax.StatementReader;
+import org.facts.dsl.language.fldc.BusDeclaration;
+import org.facts.dsl.language.fldc.FldcPackage;
+import org.facts.dsl.language.fldc.ImportDeclaration;
+import org.facts.dsl.language.fldc.LineDeclaration;
+import org.facts.dsl.language.fldc.LoadDeclaration;
+import org.facts.dsl.language.fldc.Request;
+import org.facts.dsl.language.fldc.ScenarioDeclaration;
+import org.facts.dsl.language.fldc.Statement;
+import org.facts.solver.Network;
+import org.facts.solver.internal.text.TextFile;
+import org.facts.solver.internal.text.TextPosition;
+import org.facts.solver.io.Diagnostic;
+import org.facts.solver.io.Diagnostic.Severity;
+import org.facts.solver.io.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles one file. It first declares each statement as it is parsed, and drops the model of a bus
+ * or a line at once. Then it follows the import and links the names.
+ */
+public final class FileCompiler {
+  private static final Span START = new Span(0, 0);
+
+  private final Origin origin;
+  private final Context context;
+  private final Findings findings;
+  private final Header header;
+  private final Buses buses;
+  private final Lines lines;
+  private final Scenarios scenarios;
+  private final Requests requests;
+  private @Nullable Statement previous;
+  private int statements;
+  private int syntaxErrors;
+  private int keptTokens;
+  private boolean brokenImport;
+
+  FileCompiler(Origin origin, String text) {
+    this.origin = origin;
+    context = Context.of(text);
+    findings = context.findings();
+    header = new Header(context);
+    buses = new Buses(context);
+    lines = new Lines(context);
+    scenarios = new Scenarios(context);
+    requests = new Requests(context);
+  }
+
+  /** See {@link FldcFile#parse}. */
+  public static FldcFile parse(Path file, String text) {
+    return new FileCompiler(Origin.of(file), text).compile(Imported.NOTHING);
+  }
+
+  /** See {@link FldcFile#read}. */
+  public static FldcFile read(Path file) {
+    return read(Origin.of(file));
+  }
+
+  static CompiledFile read(Origin origin) {
+    try {
+      return new FileCompiler(origin, TextFile.read(origin.file())).compile(Imported.NOTHING);
+    } catch (InvalidInputException e) {
+      return CompiledFile.unreadable(origin.file(), e.diagnostics());
+    }
+  }
+
+  CompiledFile compile(Imported earlier) {
+    if (!declareAll()) {
+      return result(Imported.EMPTY, Imported.NOTHING);
+    }
+    Origin parsed = origin.after(statements, context.text().length());
+    Imported imported =
+        context
+            .places()
+            .importPath()
+            .map(path -> new Importer(context, parsed, path).load(earlier))
+            .orElse(brokenImport ? Imported.failure(List.of(), List.of()) : Imported.NOTHING);
+    buses.link(imported);
+    lines.link(imported, buses);
+    Network network =
+        new Network(header.name(imported), header.base(imported), buses.all(), lines.all());
+    LineReferences references = new LineReferences(context, buses, lines, network);
+    scenarios.link(imported, new Changes(context.values(), buses, references));
+    requests.link(scenarios, references);
+    // After an error the network is incomplete, and findings about it as a whole would mislead.
+    if (!findings.hasErrors()) {
+      scenarios.tryOn(network);
+      if (!origin.isImported()) {
+        new NetworkChecks(context, network).run();
+      }
+    }
+    return result(network, imported);
+  }
+
+  /** Tells whether the whole file was within the limits. */
+  private boolean declareAll() {
+    if (context.text().length() > TextFile.MAX_BYTES - origin.charsBefore()) {
+      findings.addLimit(
+          START,
+          TextFile.MAX_BYTES >> 20,
+          "MB of text in a file and its imports",
+          "Remove comments.");
+      return false;
+    }
+    for (StatementReader reader = new StatementReader(context.text()); reader.hasNext(); ) {
+      ParsedStatement parsed = reader.next();
+      if (!isWithinLimits(parsed)) {
+        return false;
+      }
+      Span span = parsed.span();
+      context.places().addStatement(span);
+      if (parsed.isBroken()) {
+        findings.add(Severity.ERROR, parsed::syntaxError);
+        declareBroken(parsed.model().orElse(null), span);
+      } else {
+        parsed.repetitions().forEach(findings::add);
+        Statement model = parsed.model().orElseThrow();
+        if (!parsed.startsLine()) {
+          checkLoadAfterBus(model, span);
+        }
+        declare(model, span);
+        previous = model;
+      }
+    }
+    return true;
+  }
+
+  private boolean isWithinLimits(ParsedStatement parsed) {
+    Statement model = parsed.model().orElse(null);
+    if (model instanceof ScenarioDeclaration || model instanceof Request) {
+      keptTokens += parsed.size();
+    }
+    Span start = new Span(parsed.span().start(), parsed.span().start() + 1);
+    if (++statements + origin.statementsBefore() > Limits.STATEMENTS) {
+      findings.addLimit(
+          start, Limits.STATEMENTS, "statements in a file and its imports", "Reduce the network.");
+    } else if (Math.max(keptTokens, parsed.size()) >= Limits.TOKENS) {
+      findings.addLimit(
+          start,
+          Limits.TOKENS,
+          "words and signs in one statement, or in all scenarios, studies and solves of a file",
+          "Split them up.");
+    } else if (parsed.isBroken() && ++syntaxErrors > Limits.SYNTAX_ERRORS) {
+      findings.addLimit(
+          start,
+          Limits.SYNTAX_ERRORS,
+          "statements with syntax errors",
+          "Check that this is a .fldc file.");
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  private void declare(Statement model, Span span) {
+    if (model instanceof LineDeclaration line) {
+      lines.declare(line, span);
+    } else if (model instanceof BusDeclaration bus) {
+      buses.declare(bus, span, false);
+    } else if (model instanceof ScenarioDeclaration scenario) {
+      scenarios.declare(scenario, span, false);
+    } else if (model instanceof Request request) {
+      requests.declare(request, span);
+    } else {
+      header.declare(model, span);
+    }
+  }
+
+  /** Saves what keeps one mistake from causing errors elsewhere. */
+  private void declareBroken(@Nullable Statement model, Span span) {
+    if (model instanceof BusDeclaration bus) {
+      buses.declare(bus, span, true);
+    } else if (model instanceof ScenarioDeclaration scenario) {
+      scenarios.declare(scenario, span, true);
+    } else if (model == null || model instanceof LineDeclaration) {
+      lines.lost();
+    }
+    brokenImport |=
+        model instanceof ImportDeclaration
+            || context.text().regionMatches(true, span.start(), "import", 0, 6);
+  }
+
+  /** "bus a load 30" is two valid statements, but hardly what the user meant. */
+  private void checkLoadAfterBus(Statement model, Span span) {
+    if (previous != null
+        && previous.eClass().equals(FldcPackage.Literals.BUS_DECLARATION)
+        && model instanceof LoadDeclaration load
+        && load.getDemand() == null
+        && load.getName().getText().matches("\\d{1,9}")) {
+      String number = context.values().written(Spans.of(load.getName()));
+      findings.add(
+          IssueCode.MISLEADING_NAME,
+          span,
+          "This declares another bus, named "
+              + number
+              + ". For a load at the same bus, write 'demand "
+              + number
+              + "'.",
+          "demand " + number);
+    }
+  }
+
+  private CompiledFile result(Network network, Imported imported) {
+    List<Issue> issues = findings.sorted();
+    List<Diagnostic> diagnostics = new ArrayList<>(imported.diagnostics());
+    TextPosition position = TextPosition.START;
+    for (Issue issue : issues) {
+      position = position.advance(context.text(), issue.span().start());
+      IssueCode code = issue.code();
+      diagnostics.add(
+          new Diagnostic(
+              origin.file().toString(),
+              position.line(),
+              position.column(),
+              code.severity(),
+              issue.message(),
+              code.id()));
+    }
+    return new CompiledFile(
+        origin.file(),
+        context.text(),
+        issues,
+        List.copyOf(diagnostics),
+        network,
+        scenarios.all(),
+        requests.solves(),
+        requests.studies(),
+        imported,
+        context.places());
+  }
+}

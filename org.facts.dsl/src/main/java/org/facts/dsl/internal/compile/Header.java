@@ -1,0 +1,73 @@
+package org.facts.dsl.internal.compile;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.facts.dsl.IssueCode;
+import org.facts.dsl.Span;
+import org.facts.dsl.internal.syntax.Spans;
+import org.facts.dsl.language.fldc.BaseDeclaration;
+import org.facts.dsl.language.fldc.ImportDeclaration;
+import org.facts.dsl.language.fldc.NetworkDeclaration;
+import org.facts.dsl.language.fldc.Statement;
+import org.facts.solver.internal.text.Numbers;
+
+/**
+ * The statements that a file has at most once: {@code network}, {@code base} and {@code import}.
+ */
+final class Header {
+  private final Context context;
+  private final Set<String> seen = new HashSet<>();
+  private Optional<String> name = Optional.empty();
+  private double base = Double.NaN;
+  private Span baseSpan = new Span(0, 0);
+
+  Header(Context context) {
+    this.context = context;
+  }
+
+  void declare(Statement model, Span statement) {
+    if (model instanceof NetworkDeclaration network && isFirst("network", statement)) {
+      name = context.values().name(network.getName());
+    } else if (model instanceof BaseDeclaration given && isFirst("base", statement)) {
+      String rule = "The base must be a finite number above 0, in MVA.";
+      base =
+          context
+              .values()
+              .number(given.getPower(), value -> value > 0 && Double.isFinite(value), rule);
+      baseSpan = Spans.of(given.getPower());
+    } else if (model instanceof ImportDeclaration given && isFirst("import", statement)) {
+      context.places().setImportPath(Spans.of(given.getPath()));
+    }
+  }
+
+  String name(Imported imported) {
+    return name.orElse(imported.network().name());
+  }
+
+  /**
+   * Imported susceptances are per unit of their own base, so another one would change the flows.
+   */
+  double base(Imported imported) {
+    double theirs = imported.network().base();
+    if (Double.isNaN(base)) {
+      return theirs;
+    }
+    if (base != theirs && !imported.network().lines().isEmpty()) {
+      String shown = Numbers.exact(theirs);
+      String message =
+          "The imported network has base " + shown + ". Use the same, or remove this statement.";
+      context.findings().add(IssueCode.BASE_MISMATCH, baseSpan, message, shown);
+    }
+    return base;
+  }
+
+  private boolean isFirst(String keyword, Span statement) {
+    boolean first = seen.add(keyword);
+    if (!first) {
+      String message = "A file has only one '" + keyword + "' statement. Keep one of the two.";
+      context.findings().add(IssueCode.REPEATED, statement, message, "");
+    }
+    return first;
+  }
+}

@@ -1,0 +1,58 @@
+package org.facts.dsl.internal.compile;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.facts.dsl.internal.syntax.Names;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+
+/** The names of a network's lines, given as {@link org.facts.solver.NetworkBuilder} gives them. */
+public final class LineNames {
+  private final Map<String, Integer> indices = new HashMap<>();
+
+  /** Holds only the pairs whose count the names do not show, which most networks have few of. */
+  private final Map<String, Integer> linesPerPair = new HashMap<>();
+
+  private String uncounted = "";
+
+  /** How a scenario refers to a line. */
+  public static String reference(Network network, int index) {
+    Line line = network.lines().get(index);
+    String from = network.buses().get(line.from()).name();
+    String to = network.buses().get(line.to()).name();
+    String pair = from + "-" + to;
+    String name = line.name();
+    if (name.startsWith(pair) && name.substring(pair.length()).matches("(#[1-9]\\d{0,8})?")) {
+      return Names.spell(from) + "-" + Names.spell(to) + name.substring(pair.length());
+    }
+    return name.matches("(?i)all|bus") ? Names.quote(name) : Names.spell(name);
+  }
+
+  /** The name of the next line from one bus to another, if it has no label. A label counts too. */
+  public String next(String from, String to) {
+    String pair = from + "-" + to;
+    if (!indices.containsKey(pair) && !linesPerPair.containsKey(pair)) {
+      uncounted = pair;
+      return pair;
+    }
+    String name;
+    do {
+      name = pair + "#" + linesPerPair.merge(pair, 2, (count, first) -> count + 1);
+    } while (indices.containsKey(name));
+    return name;
+  }
+
+  /** Gives the next line this name, and tells whether it was free. */
+  public boolean add(String name) {
+    if (!uncounted.isEmpty() && !uncounted.equals(name)) {
+      linesPerPair.put(uncounted, 1);
+    }
+    uncounted = "";
+    return indices.putIfAbsent(name, indices.size()) == null;
+  }
+
+  /** The index of the line with this name, or -1. */
+  int indexOf(String name) {
+    return indices.getOrDefault(name, -1);
+  }
+}

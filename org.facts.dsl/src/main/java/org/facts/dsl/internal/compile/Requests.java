@@ -1,0 +1,148 @@
+package org.facts.dsl.internal.compile;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.facts.dsl.Conditions;
+import org.facts.dsl.IssueCode;
+import org.facts.dsl.SolveRequest;
+import org.facts.dsl.Span;
+import org.facts.dsl.StudyRequest;
+import org.facts.dsl.internal.syntax.Spans;
+import org.facts.dsl.language.fldc.Amount;
+import org.facts.dsl.language.fldc.Quantity;
+import org.facts.dsl.language.fldc.Request;
+import org.facts.dsl.language.fldc.StudyDeclaration;
+import org.facts.dsl.language.fldc.TimeSpan;
+import org.facts.solver.Method;
+import org.facts.solver.Problem;
+import org.facts.solver.scenario.Scenario;
+import org.facts.solver.study.Study;
+
+/** The {@code solve} and {@code study} statements of a file. */
+final class Requests {
+  private static final List<Map.Entry<String, Double>> SECONDS_PER_UNIT =
+      List.of(
+          Map.entry("ms", 0.001),
+          Map.entry("s", 1.0),
+          Map.entry("min", 60.0),
+          Map.entry("h", 3600.0));
+  private static final Pattern WITH_UNIT = Pattern.compile("(?i)(.*[\\d.])(ms|s|min|h)");
+  private static final double YEAR_SECONDS = 365 * 24 * 3600;
+
+  private final Context context;
+  private final Values values;
+  private final List<Declared> declared = new ArrayList<>();
+  private final List<SolveRequest> solves = new ArrayList<>();
+  private final List<StudyRequest> studies = new ArrayList<>();
+  private final Map<String, Span> studyNames = new HashMap<>();
+
+  private record Declared(Request model, Span statement) {}
+
+  Requests(Context context) {
+    this.context = context;
+    values = context.values();
+  }
+
+  void declare(Request model, Span statement) {
+    declared.add(new Declared(model, statement));
+  }
+
+  void link(Scenarios scenarios, LineReferences lines) {
+    for (Declared next : declared) {
+      Optional<Problem> problem =
+          Optional.ofNullable(next.model().getProblem())
+              .flatMap(
+                  word -> values.choice(word, "a problem", List.of(Problem.values()), Problem::id));
+      Conditions conditions = conditions(next.model(), scenarios);
+      if (next.model() instanceof StudyDeclaration model) {
+        Optional<String> name = studyName(model, next.statement());
+        Optional<Study> study = new StudySettings(context, lines, model).compile();
+        if (name.isPresent() && study.isPresent()) {
+          studies.add(
+              new StudyRequest(name.get(), study.get(), problem, conditions, next.statement()));
+        }
+      } else if (problem.isPresent()) {
+        solves.add(new SolveRequest(problem.get(), conditions, next.statement()));
+      }
+    }
+  }
+
+  List<SolveRequest> solves() {
+    return List.copyOf(solves);
+  }
+
+  List<StudyRequest> studies() {
+    return List.copyOf(studies);
+  }
+
+  private Optional<String> studyName(StudyDeclaration model, Span statement) {
+    Optional<String> name = values.name(model.getName());
+    Optional<Span> first = name.map(text -> studyNames.putIfAbsent(text, statement));
+    if (first.isEmpty()) {
+      return name;
+    }
+    context.duplicate("study", name.get(), Spans.of(model.getName()), first);
+    return Optional.empty();
+  }
+
+  private Conditions conditions(Request model, Scenarios scenarios) {
+    return new Conditions(
+        Optional.ofNullable(model.getScenario()).flatMap(scenarios::resolve).orElse(Scenario.NONE),
+        Optional.ofNullable(model.getLimit()).flatMap(this::timeLimit),
+        model.getGap() == null ? OptionalDouble.empty() : gap(model.getGap()),
+        Optional.ofNullable(model.getMethod())
+            .flatMap(
+                word -> values.choice(word, "a method", List.of(Method.values()), Method::id)));
+  }
+
+  private OptionalDouble gap(Amount amount) {
+    double gap =
+        values.number(
+            amount.getValue(),
+            value -> value >= 0 && Double.isFinite(value),
+            "The gap must be finite and 0 or more, such as 0.01 or 1%.");
+    return Double.isNaN(gap)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(amount.isPercent() ? gap / 100 : gap);
+  }
+
+  private Optional<Duration> timeLimit(TimeSpan limit) {
+    double seconds = seconds(limit);
+    if (seconds > 0 && seconds <= YEAR_SECONDS) {
+      return Optional.of(Duration.ofNanos(Math.round(seconds * 1e9)));
+    }
+    if (!Double.isNaN(seconds)) {
+      String rule = "A time limit must be more than 0 and at most a year, such as 30 s.";
+      context.findings().add(IssueCode.BAD_VALUE, Spans.of(limit), rule);
+    }
+    return Optional.empty();
+  }
+
+  private double seconds(TimeSpan limit) {
+    Quantity size = limit.getValue();
+    if (limit.getUnit() != null) {
+      return values.number(size)
+          * values
+              .choice(limit.getUnit(), "a unit of time", SECONDS_PER_UNIT, Map.Entry::getKey)
+              .map(Map.Entry::getValue)
+              .orElse(Double.NaN);
+    }
+    // The lexer reads 30s as one token.
+    Matcher joined = WITH_UNIT.matcher(size.getDigits());
+    if (size.isNegative() || !joined.matches()) {
+      return values.number(size);
+    }
+    return values.size(joined.group(1), Spans.of(size))
+        * SECONDS_PER_UNIT.stream()
+            .filter(unit -> unit.getKey().equalsIgnoreCase(joined.group(2)))
+            .mapToDouble(Map.Entry::getValue)
+            .sum();
+  }
+}

@@ -1,0 +1,197 @@
+package org.facts.dsl.internal.compile;
+
+import static org.facts.dsl.internal.syntax.Names.show;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.facts.dsl.IssueCode;
+import org.facts.dsl.Span;
+import org.facts.dsl.internal.syntax.Limits;
+import org.facts.dsl.internal.syntax.Names;
+import org.facts.dsl.internal.syntax.Spans;
+import org.facts.dsl.internal.syntax.Wording;
+import org.facts.dsl.language.fldc.Amount;
+import org.facts.dsl.language.fldc.Name;
+import org.facts.dsl.language.fldc.Quantity;
+
+/** Converts names and numbers. What is faulty is reported, and gives nothing or NaN. */
+final class Values {
+  private static final Pattern DECIMAL =
+      Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern NOT_ZERO = Pattern.compile("[0.]*+[1-9]");
+  private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
+
+  private final String text;
+  private final Findings findings;
+
+  Values(String text, Findings findings) {
+    this.text = text;
+    this.findings = findings;
+  }
+
+  /** What the user wrote in this span. */
+  String written(Span span) {
+    return span.of(text);
+  }
+
+  Optional<String> name(Name name) {
+    return name(Spans.of(name));
+  }
+
+  /** The name in a span. One that only lacks its quotes is reported, but still given. */
+  Optional<String> name(Span span) {
+    if (!isWhole(span)) {
+      return Optional.empty();
+    }
+    String written = written(span);
+    String name = Names.read(written);
+    if (name.isEmpty()) {
+      findings.add(IssueCode.BAD_NAME, span, "A name cannot be empty.");
+      return Optional.empty();
+    }
+    if (!Names.isQuoted(written) && !Names.isPlain(name)) {
+      findings.add(Names.needsQuotes(span, written));
+    }
+    return Optional.of(name);
+  }
+
+  /** Whether the token is within the limit on length, and closes its quotes. */
+  boolean isWhole(Span span) {
+    // An escape takes six characters for one.
+    boolean tooLong = span.length() > 6 * Limits.TOKEN_LENGTH + 2;
+    String written = tooLong ? "" : written(span);
+    if (Names.isQuoted(written) && !Names.isClosed(written)) {
+      findings.add(IssueCode.UNCLOSED_QUOTE, span, "The closing quote is missing on this line.");
+      return false;
+    }
+    if (tooLong
+        || (span.length() > Limits.TOKEN_LENGTH
+            && Names.read(written).length() > Limits.TOKEN_LENGTH)) {
+      findings.add(
+          IssueCode.LIMIT_EXCEEDED,
+          span,
+          "A name, number or path has at most " + Limits.TOKEN_LENGTH + " characters. Shorten it.");
+      return false;
+    }
+    return true;
+  }
+
+  /** One of a few words of the language, in any letter case. */
+  <T> Optional<T> choice(Name word, String what, List<T> choices, Function<T, String> id) {
+    String written = DASH.matcher(word.getText()).replaceAll("-").toLowerCase(Locale.ROOT);
+    List<String> ids = choices.stream().map(id).toList();
+    if (ids.contains(written)) {
+      return Optional.of(choices.get(ids.indexOf(written)));
+    }
+    findings.add(
+        IssueCode.UNKNOWN_WORD,
+        Spans.of(word),
+        show(word.getText()) + " is not " + what + ". Write " + Wording.either(ids) + ".",
+        Wording.nearest(written, ids).map(List::of).orElse(ids).toArray(String[]::new));
+    return Optional.empty();
+  }
+
+  double number(Quantity quantity) {
+    double size = size(quantity.getDigits(), Spans.of(quantity));
+    return quantity.isNegative() ? 0 - size : size;
+  }
+
+  /** A number that must pass a test; {@code rule} is the message where it does not. */
+  double number(Quantity quantity, DoublePredicate allowed, String rule) {
+    double value = number(quantity);
+    if (Double.isNaN(value) || allowed.test(value)) {
+      return value;
+    }
+    findings.add(IssueCode.BAD_VALUE, Spans.of(quantity), rule);
+    return Double.NaN;
+  }
+
+  /** A capacity or a limit. A faulty one counts as 0. */
+  double limit(Quantity quantity, IssueCode negative, String what) {
+    double value = number(quantity);
+    if (value < 0) {
+      findings.add(
+          negative,
+          Spans.of(quantity),
+          what + " cannot be negative. Write 0 or more, or inf for no limit.",
+          quantity.getDigits());
+    }
+    return value >= 0 ? value : 0;
+  }
+
+  double factor(Quantity quantity) {
+    return number(
+        quantity,
+        value -> value >= 0 && Double.isFinite(value),
+        "A congestion factor must be finite and 0 or more.");
+  }
+
+  double percent(Quantity quantity, String what) {
+    return number(quantity, value -> value >= 0 && value <= 100, what + " must be from 0 to 100%.");
+  }
+
+  /** A percentage that must have its sign, since 0.3 could mean 0.3% or 30%. */
+  double percent(Amount amount, String what) {
+    if (amount.isPercent()) {
+      return percent(amount.getValue(), what);
+    }
+    findings.add(
+        IssueCode.BAD_VALUE,
+        Spans.of(amount),
+        what + " is a percentage. Write it with its sign, as in 30%.",
+        written(Spans.of(amount)) + "%");
+    return Double.NaN;
+  }
+
+  /** A whole number in plain digits, since a seed has more digits than a double holds. */
+  OptionalLong whole(Quantity quantity, String what, long min, long max) {
+    try {
+      long value = Long.parseLong((quantity.isNegative() ? "-" : "") + quantity.getDigits());
+      if (value >= min && value <= max) {
+        return OptionalLong.of(value);
+      }
+    } catch (NumberFormatException e) {
+      // The message below covers it.
+    }
+    String range =
+        min == Long.MIN_VALUE ? " of at most 18 digits." : " from " + min + " to " + max + ".";
+    findings.add(IssueCode.BAD_VALUE, Spans.of(quantity), what + " must be a whole number" + range);
+    return OptionalLong.empty();
+  }
+
+  OptionalLong seed(Quantity quantity) {
+    return whole(quantity, "A seed", Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /** The value of a number without its sign. */
+  double size(String digits, Span span) {
+    if (digits.equalsIgnoreCase("inf") || digits.equals("∞") || digits.equals("\\infty")) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (digits.length() > Limits.TOKEN_LENGTH && !isWhole(span)) {
+      return Double.NaN;
+    }
+    String plain =
+        DECIMAL.matcher(digits).matches() ? digits : DASH.matcher(digits).replaceAll("-");
+    String fault;
+    if (!DECIMAL.matcher(plain).matches()) {
+      fault = " is not a number. Write one like 12, 0.5, 1e-3 or inf, without a unit.";
+    } else {
+      double value = Double.parseDouble(plain);
+      if (Double.isInfinite(value)) {
+        fault = " is too large: the largest number is about 1.8e308. For no limit, write inf.";
+      } else if (value == 0 && NOT_ZERO.matcher(plain).lookingAt()) {
+        fault = " is too small to tell from 0. Write 0, or at least 5e-324.";
+      } else {
+        return value;
+      }
+    }
+    findings.add(IssueCode.BAD_NUMBER, span, show(digits) + fault);
+    return Double.NaN;
+  }
+}
