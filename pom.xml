@@ -14,6 +14,7 @@
     <module>org.facts.testing</module>
     <module>org.facts.solver</module>
     <module>org.facts.dsl</module>
+    <module>org.facts.report</module>
     <module>org.facts.cli</module>
     <module>org.facts.tests</module>
   </modules>

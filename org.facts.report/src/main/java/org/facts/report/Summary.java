@@ -1,0 +1,122 @@
+package org.facts.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.facts.solver.Problem;
+import org.facts.solver.Solution;
+
+/** What a reader asks first of a solution. Lists hold indices, and are empty without an answer. */
+public final class Summary {
+  private final Solution solution;
+  private final OptionalDouble mpf;
+
+  private Summary(Solution solution, OptionalDouble mpf) {
+    this.solution = solution;
+    this.mpf = mpf;
+  }
+
+  /** Sums a solution up. An MPF of the same network among {@code others} gives the gain. */
+  public static Summary of(Solution solution, List<Solution> others) {
+    return new Summary(
+        solution,
+        others.stream()
+            .filter(other -> other.problem() == Problem.MPF && other.status().hasAnswer())
+            .filter(other -> other.network().equals(solution.network()))
+            .mapToDouble(other -> other.supply().orElseThrow())
+            .max());
+  }
+
+  /** Sums up one of the results of a report. */
+  public static Summary of(Result result, List<Result> all) {
+    return of(result.solution(), all.stream().map(Result::solution).toList());
+  }
+
+  /** The supply as a fraction of the demand; empty unless that is finite and above 0. */
+  public OptionalDouble served() {
+    double demand = solution.network().demand();
+    return solution.status().hasAnswer() && demand > 0 && Double.isFinite(demand)
+        ? OptionalDouble.of(solution.supply().orElseThrow() / demand)
+        : OptionalDouble.empty();
+  }
+
+  /** The demand that is not served, in MW; infinite where a load is unlimited. */
+  public OptionalDouble unserved() {
+    return solution.status().hasAnswer()
+        ? OptionalDouble.of(shedBuses().stream().mapToDouble(solution::unserved).sum())
+        : OptionalDouble.empty();
+  }
+
+  /** For MFF and IM, what setting the devices adds to the supply of MPF, in MW. */
+  public OptionalDouble extra() {
+    boolean setsDevices = solution.problem() != Problem.MF && solution.problem() != Problem.MPF;
+    if (!setsDevices || mpf.isEmpty() || !solution.status().hasAnswer()) {
+      return OptionalDouble.empty();
+    }
+    double extra = solution.supply().orElseThrow() - mpf.getAsDouble();
+    return OptionalDouble.of(Math.abs(extra) <= 1e-9 * mpf.getAsDouble() ? 0 : extra);
+  }
+
+  /** {@link #extra} as a fraction of the supply of MPF; infinite where that alone is 0. */
+  public OptionalDouble gain() {
+    return extra().stream().map(extra -> extra == 0 ? 0 : extra / mpf.getAsDouble()).findAny();
+  }
+
+  /** The lines that carry all they can. */
+  public List<Integer> congestedLines() {
+    return indices(solution.lines().size(), solution::isCongested);
+  }
+
+  /** The lines whose device is set away from its nominal value. */
+  public List<Integer> movedDevices() {
+    return indices(solution.lines().size(), solution::isMoved);
+  }
+
+  /** The buses whose demand is not met in full. */
+  public List<Integer> shedBuses() {
+    return indices(solution.buses().size(), bus -> solution.unserved(bus) > 0);
+  }
+
+  /** Such as "supply 5 MW of 30 · +25% over MPF · gap 0% · highs". */
+  public String headline() {
+    if (!solution.status().hasAnswer()) {
+      return solution.status().id() + " · " + solution.engine().id();
+    }
+    double demand = solution.network().demand();
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        "supply "
+            + Display.megawatts(solution.supply())
+            + (Double.isFinite(demand) ? " of " + Display.number(demand) : ""));
+    gain().ifPresent(gain -> parts.add(Display.signedPercent(gain) + " over MPF"));
+    parts.add("gap " + Display.percent(solution.gap()));
+    parts.add(solution.engine().id());
+    return String.join(" · ", parts);
+  }
+
+  /** What the status means, and without an answer what to do about it. */
+  public String explanation() {
+    return switch (solution.status()) {
+      case OPTIMAL -> "The answer is verified, and proven to be the best within the asked gap.";
+      case FEASIBLE ->
+          Double.isFinite(solution.bound().orElseThrow())
+              ? "The answer is verified. A better one may exist, but none above "
+                  + Display.megawatts(solution.bound())
+                  + "."
+              : "The answer is verified. A better one may exist.";
+      case INFEASIBLE ->
+          "No flow obeys the limits: phase shifts drive more round a loop than it can carry."
+              + " Reduce a shift or raise a capacity in that loop.";
+      case UNBOUNDED ->
+          "The supply has no limit: unlimited lines join an unlimited generator to an unlimited"
+              + " load. Give one of them a limit.";
+      case UNKNOWN -> "No answer was found before the solve stopped. Allow it more time.";
+    };
+  }
+
+  private static List<Integer> indices(int count, IntPredicate test) {
+    return IntStream.range(0, count).filter(test).boxed().toList();
+  }
+}
