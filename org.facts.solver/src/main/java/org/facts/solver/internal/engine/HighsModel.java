@@ -30,7 +30,7 @@ final class HighsModel {
 
   /** Brings the copy up to date, with its binaries relaxed. Tells whether HiGHS took it. */
   boolean updateRelaxed() {
-    return passed && !integral ? change() : pass(null);
+    return (passed && !integral) ? change() : pass(null);
   }
 
   /** Brings the copy up to date, with its binaries. Tells whether HiGHS took it. */

@@ -45,6 +45,8 @@ final class HighsSession implements Session {
     set("primal_feasibility_tolerance", 1e-9);
     set("dual_feasibility_tolerance", 1e-9);
     set("small_matrix_value", 1e-12);
+    // The formulations choose their own units, and pivot less without a second scaling.
+    set("simplex_scale_strategy", 0);
     // Steepest-edge weights for a given basis cost more than the few pivots of a restart.
     set("simplex_dual_edge_weight_strategy", DEVEX);
     HighsApi.Highs_setCallback(highs, callback, null);
