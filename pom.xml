@@ -15,6 +15,7 @@
     <module>org.facts.solver</module>
     <module>org.facts.dsl</module>
     <module>org.facts.report</module>
+    <module>org.facts.matpower</module>
     <module>org.facts.cli</module>
     <module>org.facts.tests</module>
   </modules>

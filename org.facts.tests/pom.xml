@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.facts</groupId>
+      <artifactId>org.facts.matpower</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.facts</groupId>
       <artifactId>org.facts.testing</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

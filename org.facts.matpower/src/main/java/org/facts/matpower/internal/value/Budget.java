@@ -1,0 +1,71 @@
+package org.facts.matpower.internal.value;
+
+/** Bounds the time and memory of evaluating one file, by counting and not by the clock. */
+public final class Budget {
+  /** How deeply brackets, blocks, cells and structs may nest. */
+  public static final int MAX_DEPTH = 100;
+
+  /** The most numbers held at once, at 8 bytes each. */
+  private static final long MAX_HELD = 24_000_000;
+
+  /** In operations on single numbers. */
+  private static final long MAX_WORK = 200_000_000;
+
+  /** The work of one step of the evaluator. */
+  private static final int STEP = 40;
+
+  /** How many numbers a bulk copy moves for one unit of work. */
+  private static final int COPIES = 8;
+
+  private long work;
+  private long held;
+  private long temporary;
+  private int statement;
+
+  /** Starts a statement; what the last one did not store is free again. */
+  public void begin(int at) {
+    statement = at;
+    temporary = 0;
+    steps(1);
+  }
+
+  /** Counts steps of the evaluator. */
+  public void steps(long count) {
+    work(STEP * count);
+  }
+
+  /** Counts operations on single numbers. */
+  public void work(long count) {
+    work += count;
+    if (work > MAX_WORK) {
+      throw Failure.limit(statement, "computes for too long (is there an endless loop?)");
+    }
+  }
+
+  /** Counts a matrix that is about to be computed. */
+  public void allocate(long rows, long columns) {
+    long weight = Matrix.weight(Math.min(rows, MAX_HELD + 1), Math.min(columns, MAX_HELD + 1));
+    reserve(Math.max(weight, rows));
+    work(weight);
+  }
+
+  /** Counts numbers that are about to be copied in bulk. */
+  public void copy(long count) {
+    reserve(count);
+    work(count / COPIES);
+  }
+
+  /** Counts a change in what the variables hold. */
+  public void hold(long change) {
+    held += change;
+    temporary = 0;
+    reserve(0);
+  }
+
+  private void reserve(long weight) {
+    temporary += weight;
+    if (held + temporary > MAX_HELD) {
+      throw Failure.limit(statement, "holds more than 24 million numbers at once");
+    }
+  }
+}
