@@ -78,7 +78,7 @@ final class Continuations {
   private boolean allows(int type) {
     TokenWindow window = windowWith(type);
     new StatementParser(window).parseStatement();
-    return Math.max(window.furthest(), window.index()) > beginning.size();
+    return window.reach() > beginning.size();
   }
 
   /** The parser marks the tokens that it takes, so it gets copies. */

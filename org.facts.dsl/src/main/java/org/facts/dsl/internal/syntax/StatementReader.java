@@ -52,7 +52,7 @@ public final class StatementReader implements Iterator<ParsedStatement> {
       throw new NoSuchElementException();
     }
     boolean whole = parser.parseStatement() && mayEndAt(window.index());
-    int fault = whole ? ParsedStatement.NO_FAULT : window.furthest();
+    int fault = whole ? ParsedStatement.NO_FAULT : window.reach();
     List<SourceToken> tokens = window.take(whole ? window.index() : endOfBroken(fault));
     return new ParsedStatement(text, tokens, parser.statement(), fault, parser.repetitions());
   }

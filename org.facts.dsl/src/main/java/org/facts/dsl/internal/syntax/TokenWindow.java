@@ -54,9 +54,9 @@ final class TokenWindow extends CommonTokenStream {
     return index < admitted;
   }
 
-  /** The last token that the parser has looked at: after a syntax error, the one at fault. */
-  int furthest() {
-    return furthest;
+  /** How far the parser has come or looked: after a syntax error, to the token at fault. */
+  int reach() {
+    return Math.max(furthest, p);
   }
 
   @Override
