@@ -38,7 +38,7 @@ public final class Circuit {
   private final Terms[] dropRows;
 
   /** Columns 0 ≤ G ≤ generation limit and 0 ≤ L ≤ demand; the objective is Σ L. */
-  Circuit(Grid grid) {
+  public Circuit(Grid grid) {
     this.grid = grid;
     flows = emptySums(grid.lines());
     drops = emptySums(grid.lines());
@@ -58,7 +58,7 @@ public final class Circuit {
    * Adds a column that runs a line at reactance x: each unit adds {@code way} to its flow and
    * {@code way} × x to its drop. Where x is ∞ the column is drop alone.
    */
-  int addRay(String family, int line, double x, int way, double lower, double upper) {
+  public int addRay(String family, int line, double x, int way, double lower, double upper) {
     int column = model.addColumn(family, line, lower, upper);
     boolean conducts = x < POSITIVE_INFINITY;
     flows[line].plus(conducts ? way : 0, column);
@@ -69,7 +69,7 @@ public final class Circuit {
   /**
    * Adds the one column of a line at rest: −C ≤ F ≤ C with Δ = xF, or a free drop if it is open.
    */
-  int addAtRest(int line) {
+  public int addAtRest(int line) {
     double x = grid.reactance(line).rest();
     return x < POSITIVE_INFINITY
         ? addRay("F", line, x, 1, -grid.capacity(line), grid.capacity(line))
@@ -77,7 +77,7 @@ public final class Circuit {
   }
 
   /** At each bus: flow out − flow in − G + L = 0. */
-  void addBalance() {
+  public void addBalance() {
     Graph graph = grid.graph();
     for (int bus = 0; bus < grid.buses(); bus++) {
       Terms sum = new Terms();
@@ -93,7 +93,7 @@ public final class Circuit {
   }
 
   /** Ties the drops together. */
-  void addLoops(Loops form) {
+  public void addLoops(Loops form) {
     if (form == Loops.ANGLES) {
       addAngles();
     } else if (form == Loops.CYCLES) {

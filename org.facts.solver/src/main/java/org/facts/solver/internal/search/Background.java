@@ -7,7 +7,7 @@ import java.util.concurrent.TimeoutException;
 import org.facts.solver.internal.lp.Deadline;
 
 /** Work on a thread of its own, whose failure is its owner's. */
-final class Background {
+public final class Background {
   private static final long POLL_MILLIS = 20;
 
   /** The engines' branch and bound and presolve recurse deeply, on the calling thread's stack. */
@@ -19,7 +19,7 @@ final class Background {
     task = new FutureTask<>(work, true);
   }
 
-  static Background start(String name, Runnable work) {
+  public static Background start(String name, Runnable work) {
     Background background = new Background(work);
     Thread thread = new Thread(null, background.task, name, STACK_BYTES);
     thread.setDaemon(true);
@@ -28,7 +28,7 @@ final class Background {
   }
 
   /** Waits for the work to end, but only a little past the deadline. Throws what it threw. */
-  void await(Deadline deadline, double patienceSeconds) {
+  public void await(Deadline deadline, double patienceSeconds) {
     if (!endsBy(deadline)) {
       endsBy(Deadline.in(patienceSeconds));
     }
