@@ -23,6 +23,28 @@
       <version>2.22.3</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.force</artifactId>
+      <version>0.11.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.emf</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.eclipse.elk</groupId>
+          <artifactId>org.eclipse.elk.alg.common</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- ELK asks for an EMF too old for Xtext, with which it shares a class path. This is Xtext's. -->
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore</artifactId>
+      <version>2.36.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.facts</groupId>
       <artifactId>org.facts.testing</artifactId>
       <version>${project.version}</version>

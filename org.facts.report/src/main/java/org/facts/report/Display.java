@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.facts.solver.Bottleneck;
+import org.facts.solver.Susceptance;
 import org.facts.solver.internal.text.Numbers;
 
 /** Numbers and names as people read them, the same in every locale. */
@@ -75,6 +76,17 @@ public final class Display {
         + " "
         + noun
         + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
+  }
+
+  /** A flow, supply or angle, or 0 where it is only the rounding noise of a solve. */
+  public static double denoised(double value) {
+    return Math.abs(value) < 1e-9 ? 0 : value;
+  }
+
+  /** Such as "12.5", or "0.5 to 2" for a device. */
+  public static String susceptance(Susceptance susceptance) {
+    return number(susceptance.min())
+        + (susceptance.isDevice() ? " to " + number(susceptance.max()) : "");
   }
 
   /** A bottleneck's limit in words. */

@@ -1,0 +1,71 @@
+package org.facts.report.diagram;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.facts.solver.Network;
+import org.facts.solver.Solution;
+
+/**
+ * An immutable picture. Draw the figures of the lines, then those of the buses, then all labels.
+ *
+ * @param bounds holds everything, with a margin
+ * @param lines those shown, the most loaded last
+ * @param buses those shown, in the network's order
+ * @param legend a sample of each symbol and colour in use
+ */
+public record Diagram(Box bounds, List<Item> lines, List<Item> buses, List<Key> legend) {
+  /** Copies the lists. */
+  public Diagram {
+    lines = List.copyOf(lines);
+    buses = List.copyOf(buses);
+    legend = List.copyOf(legend);
+  }
+
+  /**
+   * A bus or a line.
+   *
+   * @param index into the network's buses or lines
+   * @param centre of the bus, or halfway along the line
+   * @param figures from the bottom up; the first of a line is a {@link Figure.Stroke} on its route
+   * @param label touches no other label or bus; empty where there is no room or little to say
+   * @param description lines of plain text for a tooltip, the first being its title
+   */
+  public record Item(
+      int index,
+      Point centre,
+      List<Figure> figures,
+      List<Figure.Text> label,
+      List<String> description) {}
+
+  /** An entry of the legend. Its figures lie within 14 pixels of the origin. */
+  public record Key(List<Figure> figures, String meaning) {}
+
+  /**
+   * A network without flows.
+   *
+   * @throws IllegalArgumentException unless the layout fits the network
+   */
+  public static Diagram of(Layout layout, Network network) {
+    return of(layout, network, Map.of());
+  }
+
+  /** As above, and the lines with these indices stand out, each with its note. */
+  public static Diagram of(Layout layout, Network network, Map<Integer, String> notes) {
+    return new Drawing(layout, new Subject(network, Optional.empty()), notes).diagram();
+  }
+
+  /**
+   * A network with its flows, if the solution has any. The top bottlenecks show their rank.
+   *
+   * @throws IllegalArgumentException unless the layout fits the solution's network
+   */
+  public static Diagram of(Layout layout, Solution solution) {
+    return of(layout, solution, Subject.of(solution).ranks());
+  }
+
+  /** As above, with notes on the lines with these indices in place of the ranks. */
+  public static Diagram of(Layout layout, Solution solution, Map<Integer, String> notes) {
+    return new Drawing(layout, Subject.of(solution), notes).diagram();
+  }
+}

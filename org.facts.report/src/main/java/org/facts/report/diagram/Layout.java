@@ -1,0 +1,141 @@
+package org.facts.report.diagram;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.facts.report.internal.layout.Graph;
+import org.facts.report.internal.layout.Neighbourhood;
+import org.facts.report.internal.layout.Placement;
+import org.facts.report.internal.layout.Positions;
+import org.facts.solver.Bottleneck;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+import org.facts.solver.Solution;
+
+/**
+ * Which buses a diagram shows, and where. It is immutable and the same on every machine. It is the
+ * slow part of a diagram, and serves every network that it {@link #fits}.
+ */
+public final class Layout {
+  private static final int READABLE = 320;
+  private static final int NEIGHBOURHOOD = 48;
+  private static final int FOCUS_LINES = 6;
+
+  private final Network network;
+  private final int[] buses;
+  private final Positions positions;
+
+  private Layout(Network network, Graph graph, int[] buses) {
+    this.network = network;
+    this.buses = buses;
+    positions = Placement.of(graph.induced(buses));
+  }
+
+  /** Whether a picture of the whole network would be too dense to read without zooming in. */
+  public static boolean isLarge(Network network) {
+    return network.buses().size() > READABLE;
+  }
+
+  /** Every bus. */
+  public static Layout whole(Network network) {
+    return new Layout(
+        network, Graph.of(network), IntStream.range(0, network.buses().size()).toArray());
+  }
+
+  /** The buses with these indices, and a screenful of those nearest to them. */
+  public static Layout aroundBuses(Network network, Collection<Integer> buses) {
+    Graph graph = Graph.of(network);
+    return new Layout(network, graph, Neighbourhood.of(graph, buses, NEIGHBOURHOOD));
+  }
+
+  /**
+   * The first few of the lines with these indices, and a screenful of the buses nearest to them.
+   */
+  public static Layout aroundLines(Network network, List<Integer> lines) {
+    return aroundBuses(
+        network,
+        lines.stream()
+            .distinct()
+            .limit(FOCUS_LINES)
+            .map(network.lines()::get)
+            .flatMap(line -> Stream.of(line.from(), line.to()))
+            .distinct()
+            .toList());
+  }
+
+  /** The best first view: the whole network, or of a large one the part round its top generator. */
+  public static Layout of(Network network) {
+    if (!isLarge(network)) {
+      return whole(network);
+    }
+    return aroundBuses(
+        network,
+        IntStream.range(0, network.buses().size())
+            .boxed()
+            .max(Comparator.comparingDouble(bus -> network.buses().get(bus).generation()))
+            .stream()
+            .toList());
+  }
+
+  /**
+   * The best first view: the whole network, or of a large one the part round its top bottlenecks;
+   * without any, round its most loaded lines.
+   */
+  public static Layout of(Solution solution) {
+    Network network = solution.network();
+    if (!isLarge(network) || solution.lines().isEmpty()) {
+      return of(network);
+    }
+    if (!solution.bottlenecks().isEmpty()) {
+      return aroundLines(network, solution.bottlenecks().stream().map(Bottleneck::line).toList());
+    }
+    Comparator<Integer> stress =
+        Comparator.<Integer>comparingDouble(i -> solution.isCongested(i) ? 1 : solution.loading(i))
+            .thenComparingDouble(i -> Math.abs(solution.lines().get(i).flow()));
+    return aroundLines(
+        network,
+        IntStream.range(0, network.lines().size()).boxed().sorted(stress.reversed()).toList());
+  }
+
+  /** Whether a network has as many buses as the one laid out, and lines between the same ones. */
+  public boolean fits(Network other) {
+    List<Line> mine = network.lines();
+    List<Line> theirs = other.lines();
+    return other.buses().size() == network.buses().size()
+        && theirs.size() == mine.size()
+        && IntStream.range(0, mine.size())
+            .allMatch(
+                i ->
+                    mine.get(i).from() == theirs.get(i).from()
+                        && mine.get(i).to() == theirs.get(i).to());
+  }
+
+  /** The number of buses shown. */
+  public int size() {
+    return buses.length;
+  }
+
+  /** Whether every bus is shown. */
+  public boolean isWhole() {
+    return buses.length == network.buses().size();
+  }
+
+  /** Whether the bus with this index is shown. A line is shown where both of its ends are. */
+  public boolean shows(int bus) {
+    return Arrays.binarySearch(buses, bus) >= 0;
+  }
+
+  /** Whether there is room to write every value beside its bus or line. */
+  boolean isRoomy() {
+    return buses.length <= 16;
+  }
+
+  Point position(int bus) {
+    int vertex = Arrays.binarySearch(buses, bus);
+    double spacing = buses.length <= 6 ? 210 : isRoomy() ? 160 : 80;
+    return new Point(spacing * positions.x(vertex), spacing * positions.y(vertex));
+  }
+}
