@@ -124,7 +124,8 @@ final class Functions {
       case "isempty" -> Matrix.truth(value.size() == 0);
       case "logical" -> mask(x -> Arithmetic.isTrue(x, at));
       case "find" -> find(matrix(0));
-      case "char" -> value instanceof Cell cell ? padded(cell) : character(Matrix.number(value, at));
+      case "char" ->
+          value instanceof Cell cell ? padded(cell) : character(Matrix.number(value, at));
       case "sum" -> reduced(0, Double::sum);
       case "any" -> reduced(0, (a, x) -> Arithmetic.isTrue(x, at) ? 1 : a).withLogical(true);
       case "all" -> reduced(1, (a, x) -> Arithmetic.isTrue(x, at) ? a : 0).withLogical(true);
@@ -206,13 +207,16 @@ final class Functions {
   }
 
   private @Nullable Text padded(Cell cell) {
-    if (cell.size() == 0 || !cell.items().stream().allMatch(item -> item instanceof Text && item.rows() <= 1)) {
+    if (cell.size() == 0
+        || !cell.items().stream().allMatch(item -> item instanceof Text && item.rows() <= 1)) {
       return null;
     }
     int width = cell.items().stream().mapToInt(Value::columns).max().orElseThrow();
     budget.allocate(cell.size(), 8 + width / 4);
     return new Text(
-        cell.items().stream().map(item -> ((Text) item).string() + " ".repeat(width - item.columns())).toList());
+        cell.items().stream()
+            .map(item -> ((Text) item).string() + " ".repeat(width - item.columns()))
+            .toList());
   }
 
   /** Folds each column, or a row vector as a whole. */

@@ -108,7 +108,8 @@ public final class TextFile {
     return text;
   }
 
-  private static Charset encoding(byte[] bytes) {
+  /** The encoding in which {@link #decode} reads some bytes. */
+  public static Charset encoding(byte[] bytes) {
     for (Charset charset : UNICODE) {
       byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
       if (Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length)) {

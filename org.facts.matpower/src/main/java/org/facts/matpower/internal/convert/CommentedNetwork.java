@@ -1,0 +1,101 @@
+package org.facts.matpower.internal.convert;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.facts.matpower.MatpowerCase;
+import org.facts.solver.Network;
+import org.facts.solver.internal.text.Numbers;
+import org.facts.solver.io.Diagnostic;
+import org.facts.solver.io.InvalidInputException;
+import org.facts.solver.scenario.Amount;
+import org.facts.solver.scenario.Change;
+import org.facts.solver.scenario.Scenario;
+
+/**
+ * The network of a converted case, with the comments that trace it to its source. They hold no date
+ * and no folder, so the same case always gives the same text.
+ *
+ * @param source the case
+ * @param network its network after the changes
+ * @param header the lines of the comment at the top
+ */
+public record CommentedNetwork(MatpowerCase source, Network network, List<String> header) {
+  private static final int MAX_NAMES = 8;
+
+  /** Reads a case and applies a scenario to it, which may throw as {@link Scenario#apply} does. */
+  public static CommentedNetwork read(Path file, Scenario scenario, Consumer<Diagnostic> notices)
+      throws InvalidInputException {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    MatpowerCase source = MatpowerCase.read(file, diagnostics::add);
+    if (source.network().buses().isEmpty()) {
+      throw new InvalidInputException(
+          file.toString(),
+          1,
+          1,
+          "Every bus is isolated (type 4), so there is no network to convert.",
+          "no-buses");
+    }
+    Network network = scenario.apply(source.network());
+    diagnostics.forEach(notices);
+    List<String> header = new ArrayList<>();
+    header.add(
+        "Converted from the MATPOWER case " + file.getFileName() + ", which credits its sources.");
+    header.add(
+        "Power is in MW and susceptance in per unit. Each line gives its row of the branch table.");
+    scenario.changes().stream().flatMap(change -> describe(change).stream()).forEach(header::add);
+    diagnostics.stream()
+        .filter(notice -> !notice.code().equals("passed-over"))
+        .forEach(notice -> header.add(notice.message()));
+    return new CommentedNetwork(source, network, header);
+  }
+
+  /** The name that the case gives a bus; empty if none. */
+  public String busComment(int bus) {
+    return source.busName(bus).orElse("");
+  }
+
+  /** The row of a line. */
+  public String lineComment(int line) {
+    return "branch " + source.branchRow(line);
+  }
+
+  private static Optional<String> describe(Change change) {
+    if (change instanceof Change.Congestion factors) {
+      return Optional.of(
+          "Generation is multiplied by "
+              + Numbers.exact(factors.generation())
+              + ", and load by "
+              + Numbers.exact(factors.load())
+              + ".");
+    }
+    if (change instanceof Change.Devices devices) {
+      List<String> names = devices.lines();
+      return Optional.of(
+          devices(devices.rangePercent())
+              + (names.size() > MAX_NAMES
+                  ? names.size() + " chosen lines"
+                  : String.join(", ", names))
+              + ".");
+    }
+    if (change instanceof Change.RandomDevices devices) {
+      String amount =
+          devices.amount() instanceof Amount.Percent share
+              ? Numbers.exact(share.percent()) + "%"
+              : Integer.toString(devices.amount().of(Integer.MAX_VALUE));
+      return Optional.of(
+          devices(devices.rangePercent())
+              + amount
+              + " of the closed lines, drawn with seed "
+              + devices.seed()
+              + ".");
+    }
+    return Optional.empty();
+  }
+
+  private static String devices(double range) {
+    return "Devices with a range of " + Numbers.exact(range) + "% are on ";
+  }
+}
