@@ -5,7 +5,9 @@ import java.math.RoundingMode;
 
 /** How many of the closed lines a random draw takes. */
 public sealed interface Amount {
-  /** The number of lines to take from this many. A {@link Count} may ask for more than there are. */
+  /**
+   * The number of lines to take from this many. A {@link Count} may ask for more than there are.
+   */
   int of(int lines);
 
   /** A number of lines. */

@@ -38,7 +38,9 @@ public sealed interface Study {
     /** 0, 5, 10, 15, 20, 25 and 30% of the lines, with 5 samples from seed 1. */
     public static final Damage DEFAULT =
         new Damage(
-            DoubleStream.of(0, 5, 10, 15, 20, 25, 30).<Amount>mapToObj(Amount.Percent::new).toList(),
+            DoubleStream.of(0, 5, 10, 15, 20, 25, 30)
+                .<Amount>mapToObj(Amount.Percent::new)
+                .toList(),
             5,
             1);
 

@@ -1,5 +1,7 @@
 package org.facts.solver.study;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,8 +30,9 @@ public record StudyResult(
   }
 
   /**
-   * The baseline's supply less that of a row, in MW: 0 within rounding, and negative where removing
-   * lines helps. Empty where either has no answer, or both are unbounded.
+   * The baseline's supply less that of a row, in MW, rounded at the baseline's ninth digit so that
+   * equal losses tie. It is negative where removing lines helps. Empty where either has no answer,
+   * or both are unbounded.
    */
   public OptionalDouble lost(Row row) {
     double before = baseline.map(Row::supply).orElse(OptionalDouble.empty()).orElse(Double.NaN);
@@ -37,6 +40,11 @@ public record StudyResult(
     if (Double.isNaN(lost)) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(Math.abs(lost) < 1e-9 * before ? 0 : lost);
+    if (Double.isInfinite(lost) || before <= 0) {
+      return OptionalDouble.of(lost);
+    }
+    int decimals = 8 - (int) Math.floor(Math.log10(before));
+    return OptionalDouble.of(
+        new BigDecimal(lost).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
   }
 }

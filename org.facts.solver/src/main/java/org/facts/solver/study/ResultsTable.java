@@ -1,0 +1,107 @@
+package org.facts.solver.study;
+
+import static org.facts.solver.internal.csv.Csv.number;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.facts.solver.Line;
+import org.facts.solver.internal.csv.Csv;
+
+/** The text of results.csv. Scripts rely on the names of its columns. */
+final class ResultsTable {
+  private static final int TRIAL_COLUMNS = 3;
+
+  private final Map<String, Line> lines = new HashMap<>();
+  private StudyResult result;
+
+  ResultsTable(StudyResult result) {
+    this.result = result;
+    result.network().lines().forEach(line -> lines.put(line.name(), line));
+  }
+
+  /** Measures the loss of later lines from this row. */
+  void compareWith(Row baseline) {
+    result =
+        new StudyResult(
+            result.study(),
+            result.network(),
+            Optional.of(baseline),
+            result.rows(),
+            result.planned());
+  }
+
+  String text() {
+    StringBuilder text = new StringBuilder(header());
+    result.rows().forEach(row -> text.append(line(row)));
+    return text.toString();
+  }
+
+  private String header() {
+    Study study = result.study();
+    List<String> names = new ArrayList<>();
+    names.add(
+        study instanceof Study.Congestion
+            ? "generation,load"
+            : study instanceof Study.Damage
+                ? "removed,sample,seed"
+                : study instanceof Study.Devices ? "share,range,seed" : "removed,from,to");
+    names.add("mpf,mff,bound,status");
+    if (Runs.hasBaseline(study)) {
+      names.add("lost");
+    }
+    names.add("gain,gap");
+    if (study instanceof Study.Devices) {
+      for (Row.Approach approach : Row.Approach.values()) {
+        names.addAll(List.of(approach.id(), approach.id() + "_bound", approach.id() + "_seconds"));
+      }
+    }
+    names.add("seconds,failure");
+    return Csv.row(names);
+  }
+
+  String line(Row row) {
+    List<String> cells = new ArrayList<>(parameters(row.run()));
+    if (row.run() instanceof Run.Outage outage) {
+      Line line = Objects.requireNonNull(lines.get(outage.removed()));
+      cells.add(Csv.text(result.network().buses().get(line.from()).name()));
+      cells.add(Csv.text(result.network().buses().get(line.to()).name()));
+    }
+    cells.addAll(List.of(number(row.mpf()), number(row.mff()), number(row.bound())));
+    cells.add(row.status().id());
+    if (Runs.hasBaseline(result.study())) {
+      cells.add(number(result.lost(row)));
+    }
+    cells.addAll(List.of(number(row.gain()), number(row.gap())));
+    if (row.run() instanceof Run.Devices) {
+      for (Row.Trial trial : row.trials()) {
+        cells.addAll(
+            List.of(number(trial.supply()), number(trial.bound()), number(trial.seconds())));
+      }
+      int missing = Row.Approach.values().length - row.trials().size();
+      cells.addAll(Collections.nCopies(TRIAL_COLUMNS * missing, ""));
+    }
+    cells.add(number(row.seconds()));
+    cells.add(Csv.text(row.failure().orElse("")));
+    return Csv.row(cells);
+  }
+
+  /** The cells that tell a run from the others. */
+  static List<String> parameters(Run run) {
+    if (run instanceof Run.Congestion at) {
+      return List.of(number(at.generation()), number(at.load()));
+    }
+    if (run instanceof Run.Damage at) {
+      return List.of(
+          Integer.toString(at.removed()), Integer.toString(at.sample()), Long.toString(at.seed()));
+    }
+    if (run instanceof Run.Devices at) {
+      return List.of(number(at.share()), number(at.range()), Long.toString(at.seed()));
+    }
+    return run instanceof Run.Outage at ? List.of(Csv.text(at.removed())) : List.of();
+  }
+}

@@ -1,0 +1,70 @@
+package org.facts.solver.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.facts.solver.Method;
+import org.facts.solver.Network;
+import org.facts.solver.Problem;
+import org.facts.solver.SolveOptions;
+
+/**
+ * A study of one network, ready to run: in memory with {@link #run}, or with its rows on disk
+ * through {@link StudyFolder}.
+ *
+ * @param network with any scenario already applied
+ * @param study its kind and parameters
+ * @param problem MFF or IM, each solved beside MPF, or MPF alone
+ * @param options the time limit holds for each solve, and the threads are the runs made at once
+ */
+public record StudyPlan(Network network, Study study, Problem problem, SolveOptions options) {
+  /** The solver's defaults, but with the fast method. */
+  public static final SolveOptions DEFAULT_OPTIONS =
+      SolveOptions.defaults().withMethod(Method.FAST);
+
+  /**
+   * Checks that the parts fit together.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public StudyPlan {
+    if (problem == Problem.MF) {
+      throw new IllegalArgumentException("A study solves mff, im or mpf, but not mf.");
+    }
+    if (study instanceof Study.Devices && problem != Problem.MFF) {
+      throw new IllegalArgumentException(
+          "A devices study compares ways to solve mff, so its problem cannot be "
+              + problem.id()
+              + ".");
+    }
+    Runs.check(study, network);
+  }
+
+  /** MFF beside MPF, with {@link #DEFAULT_OPTIONS}. */
+  public static StudyPlan of(Network network, Study study) {
+    return new StudyPlan(network, study, Problem.MFF, DEFAULT_OPTIONS);
+  }
+
+  /** One run for each row, in the order of the parameters. */
+  public List<Run> runs() {
+    return Runs.of(study, network);
+  }
+
+  /**
+   * Solves one run on the calling thread. It depends on this plan and the run alone, so runs can be
+   * made in any order and on any machine. A failure is reported in the row.
+   */
+  public Row solve(Run run) {
+    return new RunSolver(network, problem, options.withThreads(1).withoutBottlenecks()).solve(run);
+  }
+
+  /**
+   * Makes every run, starting each from the basis of the unchanged network. After a cancellation
+   * through the options, or an interrupt, the result has the rows that were finished before it.
+   *
+   * @param progress called on the calling thread, at the start and after each row
+   */
+  public StudyResult run(Consumer<StudyProgress> progress) {
+    return new Execution(this, Map.of()).run(row -> {}, progress);
+  }
+}

@@ -1,0 +1,167 @@
+package org.facts.solver.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.facts.solver.study.StudyPlanTest.TRIANGLE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+import org.facts.solver.Problem;
+import org.facts.solver.SolveOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyFolderTest {
+  private static final StudyPlan PLAN = StudyPlan.of(TRIANGLE, Study.Outage.DEFAULT);
+
+  @TempDir Path folder;
+  private final List<StudyProgress> progress = new ArrayList<>();
+
+  @Test
+  void writesOneRowForEachRun() throws IOException {
+    run(PLAN);
+    assertThat(csv().get(0))
+        .isEqualTo("removed,from,to,mpf,mff,bound,status,lost,gain,gap,seconds,failure");
+    assertThat(csv())
+        .hasSize(4)
+        .element(1)
+        .asString()
+        .matches("g-b,g,b,([\\d.]+,){3}optimal,2,0,.*");
+  }
+
+  @Test
+  void aRowIsOnDiskAsSoonAsItIsFinished() throws IOException {
+    List<Integer> sizes = new ArrayList<>();
+    try (StudyFolder open = StudyFolder.open(folder, PLAN)) {
+      open.run(state -> sizes.add(csv().size()));
+    }
+    assertThat(sizes).containsExactly(1, 2, 3, 4);
+  }
+
+  @Test
+  void resumingGivesBackTheSameRows() throws IOException {
+    StudyPlan devices = StudyPlan.of(TRIANGLE, new Study.Devices(List.of(50.0), List.of(9.0), 1));
+    assertThat(run(devices)).isEqualTo(run(devices));
+    assertThat(progress).containsExactly(new StudyProgress(1, 1, 1, 0));
+  }
+
+  @Test
+  void resumesFromAJournalCutAtAnyByte() throws IOException {
+    run(PLAN);
+    Path journal = folder.resolve(Journal.NAME);
+    byte[] whole = Files.readAllBytes(journal);
+    for (int length = 1; length < whole.length; length += 17) {
+      Files.write(journal, Arrays.copyOf(whole, length));
+      Files.writeString(folder.resolve("results.csv"), "removed,from,to\ng-b,g");
+      assertThat(run(PLAN).isComplete()).isTrue();
+      assertThat(csv()).hasSize(4).allMatch(line -> line.split(",", -1).length == 12);
+      run(PLAN);
+      assertThat(progress.get(0).resumed()).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void aDamagedRowIsMadeAgain() throws IOException {
+    run(PLAN);
+    Path journal = folder.resolve(Journal.NAME);
+    Files.writeString(journal, Files.readString(journal).replaceFirst("\n2 \\S+", "\n2 99.0"));
+    assertThat(run(PLAN).rows()).noneMatch(row -> row.mpf().orElseThrow() == 99);
+    assertThat(progress.get(0).resumed()).isEqualTo(2);
+  }
+
+  @Test
+  void aCancelledStudyKeepsNoHalfSolvedRow() throws IOException {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    SolveOptions options =
+        PLAN.options()
+            .withThreads(1)
+            .withCancellation(cancelled::get)
+            .withProgress(state -> cancelled.compareAndSet(false, state.supply().orElse(0) > 9));
+    assertThat(run(with(options)).rows()).isEmpty();
+    assertThat(run(PLAN).isComplete()).isTrue();
+  }
+
+  @Test
+  void refusesRowsOfOtherInputAndKeepsThem() throws IOException {
+    run(PLAN);
+    List<String> before = csv();
+    for (StudyPlan other :
+        List.of(
+            StudyPlan.of(TRIANGLE.congested(1, 1.0000001), PLAN.study()),
+            StudyPlan.of(TRIANGLE, Study.Damage.DEFAULT),
+            with(PLAN.options().withTimeLimit(Duration.ofSeconds(1))))) {
+      assertThatIOException().isThrownBy(() -> run(other)).withMessageContaining("other input");
+    }
+    assertThat(csv()).isEqualTo(before);
+  }
+
+  @Test
+  void resumesWithOtherThreads() throws IOException {
+    run(PLAN);
+    run(with(PLAN.options().withThreads(7)));
+    assertThat(progress.get(0).resumed()).isEqualTo(3);
+  }
+
+  @Test
+  void replacingStartsAfresh() throws IOException {
+    run(PLAN);
+    try (StudyFolder open =
+        StudyFolder.replace(folder, StudyPlan.of(TRIANGLE, Study.Congestion.DEFAULT))) {
+      open.run(state -> {});
+    }
+    assertThat(csv()).hasSize(17);
+  }
+
+  @Test
+  void leavesAForeignFileAlone() throws IOException {
+    Files.writeString(folder.resolve("results.csv"), "mine");
+    assertThatIOException().isThrownBy(() -> run(PLAN)).withMessageContaining("--force");
+    assertThat(csv()).containsExactly("mine");
+    assertThat(folder.resolve(Journal.NAME)).doesNotExist();
+  }
+
+  @Test
+  void servesOneStudyAtATime() throws IOException {
+    try (StudyFolder first = StudyFolder.open(folder, PLAN)) {
+      assertThatIOException()
+          .isThrownBy(() -> StudyFolder.replace(folder, PLAN))
+          .withMessageContaining("another study is running");
+      assertThat(first.run(state -> {}).isComplete()).isTrue();
+    }
+  }
+
+  @Test
+  void aNameIsNoFormula() throws IOException {
+    Line line = TRIANGLE.lines().get(0).withName("=1+1,\"x\"");
+    Network network = TRIANGLE.withLines(List.of(line));
+    run(StudyPlan.of(network, Study.Outage.DEFAULT));
+    assertThat(csv().get(1)).startsWith("\"'=1+1,\"\"x\"\"\",g,l,0,0,");
+  }
+
+  private static StudyPlan with(SolveOptions options) {
+    return new StudyPlan(TRIANGLE, PLAN.study(), Problem.MFF, options);
+  }
+
+  private StudyResult run(StudyPlan plan) throws IOException {
+    progress.clear();
+    try (StudyFolder open = StudyFolder.open(folder, plan)) {
+      return open.run(progress::add);
+    }
+  }
+
+  private List<String> csv() {
+    try {
+      return Files.readAllLines(folder.resolve("results.csv"));
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
