@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.facts.report.Display;
 import org.facts.solver.Network;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
@@ -44,7 +45,7 @@ final class CheckCommand extends Subcommand {
         .print(
             diagnostics.stream()
                 .distinct()
-                .map(diagnostic -> Words.safe(diagnostic.toString()) + "\n")
+                .map(diagnostic -> Display.name(diagnostic.toString()) + "\n")
                 .collect(Collectors.joining()));
     if (console().isTerminal()) {
       network.ifPresent(sound -> console().note(file + ": ok, " + Words.size(sound)));

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import org.facts.report.Display;
 import org.facts.solver.io.Diagnostic;
 
 /** The streams of one command: results on standard output, and all else on standard error. */
@@ -91,7 +92,7 @@ final class Console {
   /** Writes one line to standard error, with its control characters made harmless. */
   synchronized void note(String line) {
     status("");
-    err.print(Words.safe(line) + "\n");
+    err.print(Display.name(line) + "\n");
   }
 
   /** Notes the first of a file's messages, errors before the rest. */
@@ -116,7 +117,7 @@ final class Console {
     if (!isTerminal() || (line.isEmpty() && statusWidth == 0)) {
       return;
     }
-    String safe = Words.safe(line);
+    String safe = Display.name(line);
     String shown = safe.substring(0, Math.min(safe.length(), columns - 1));
     // Two more, for the ^C that the terminal echoes.
     int dirty = Math.min(statusWidth + 2, columns - 1);

@@ -17,6 +17,9 @@ import picocli.CommandLine.ScopeType;
     description = "How much power a grid can still deliver, and how to set its FACTS devices.",
     subcommands = {
       CheckCommand.class,
+      SolveCommand.class,
+      CompileCommand.class,
+      FormatCommand.class,
       CommandLine.HelpCommand.class,
     },
     scope = ScopeType.INHERIT,

@@ -3,6 +3,7 @@ package org.facts.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.facts.report.Display;
 
 /** Columns of text, lined up for a terminal. */
 final class Table {
@@ -15,7 +16,7 @@ final class Table {
   }
 
   Table row(String... cells) {
-    rows.add(Arrays.stream(cells).map(Words::safe).toList());
+    rows.add(Arrays.stream(cells).map(Display::name).toList());
     return this;
   }
 

@@ -5,29 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.facts.report.Display;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.internal.text.Numbers;
 
-/** Numbers and names as people read them on a terminal. */
+/** Numbers as people read them on a terminal. */
 final class Words {
   private Words() {}
-
-  /** Spells out what a terminal would obey or hide: controls, line breaks and bidi overrides. */
-  static String safe(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)
-          || (c >= 0x2028 && c <= 0x202e)
-          || (c >= 0x2066 && c <= 0x2069)) {
-        safe.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
-  }
 
   /** Four decimals, or five significant digits where that is more, without trailing zeros. */
   static String number(double value) {
@@ -71,18 +56,14 @@ final class Words {
     return minutes < 60 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
   }
 
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");
-  }
-
   /** Such as "3 buses, 3 lines, 1 device". */
   static String size(Network network) {
     long open = network.lines().stream().filter(Line::open).count();
-    return count(network.buses().size(), "bus")
+    return Display.count(network.buses().size(), "bus")
         + ", "
-        + count(network.lines().size(), "line")
+        + Display.count(network.lines().size(), "line")
         + (open == 0 ? "" : " (" + open + " open)")
         + ", "
-        + count(network.lines().stream().filter(Line::isDevice).count(), "device");
+        + Display.count(network.lines().stream().filter(Line::isDevice).count(), "device");
   }
 }

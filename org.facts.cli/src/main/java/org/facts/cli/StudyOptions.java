@@ -1,0 +1,104 @@
+package org.facts.cli;
+
+import java.util.List;
+import java.util.Objects;
+import org.facts.solver.scenario.Amount;
+import org.facts.solver.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The parameters of the four kinds of study. */
+final class StudyOptions {
+  @Option(
+      names = "--generation-factors",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      converter = Values.Factor.class,
+      description = "congestion: the generation factors (1.5,2,2.5,3).")
+  private @Nullable List<Double> generation;
+
+  @Option(
+      names = "--load-factors",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      converter = Values.Factor.class,
+      description = "congestion: the load factors (1.5,2,3,4).")
+  private @Nullable List<Double> load;
+
+  @Option(
+      names = "--remove",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      converter = Values.Lines.class,
+      description = "damage: counts or shares of lines to remove (0%%,5%%,...,30%%).")
+  private @Nullable List<Amount> removed;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "N",
+      converter = Values.Positive.class,
+      description = "damage: the draws at each level (5).")
+  private @Nullable Integer samples;
+
+  @Option(
+      names = "--facts",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      converter = Values.Percent.class,
+      description = "devices: percent of the lines with one (10,30,60,90).")
+  private @Nullable List<Double> shares;
+
+  @Option(
+      names = "--range",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      converter = Values.Percent.class,
+      description = "devices: percent that each can move (10,40,70).")
+  private @Nullable List<Double> ranges;
+
+  @Option(names = "--seed", paramLabel = "N", description = "damage, devices: the seed (1).")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--lines",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      description = "outage: the lines to take out (every closed one).")
+  private @Nullable List<String> lines;
+
+  /** The options that a kind of study takes. */
+  static List<String> namesFor(String kind) {
+    return switch (kind) {
+      case "congestion" -> List.of("--generation-factors", "--load-factors");
+      case "damage" -> List.of("--remove", "--samples", "--seed");
+      case "devices" -> List.of("--facts", "--range", "--seed");
+      default -> List.of("--lines");
+    };
+  }
+
+  /** The study, with whatever was given on the command line in place of its own parameters. */
+  Study override(Study study) {
+    if (study instanceof Study.Congestion own) {
+      return new Study.Congestion(or(generation, own.generation()), or(load, own.load()));
+    }
+    if (study instanceof Study.Damage own) {
+      return new Study.Damage(
+          or(removed, own.removed()), or(samples, own.samples()), or(seed, own.seed()));
+    }
+    if (study instanceof Study.Devices own) {
+      return new Study.Devices(
+          or(shares, own.shares()), or(ranges, own.ranges()), or(seed, own.seed()));
+    }
+    return lines == null ? study : new Study.Outage(lines);
+  }
+
+  private static <T> T or(@Nullable T given, T own) {
+    return Objects.requireNonNullElse(given, own);
+  }
+}
