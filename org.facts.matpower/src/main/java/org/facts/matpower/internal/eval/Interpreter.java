@@ -144,7 +144,7 @@ public final class Interpreter {
     if (label instanceof Cell labels) {
       return labels.items().stream().anyMatch(item -> matches(subject, item, at));
     }
-    return subject instanceof Text && label instanceof Text
+    return (subject instanceof Text && label instanceof Text)
         ? subject.equals(label)
         : Matrix.number(subject, at) == Matrix.number(label, at);
   }
