@@ -18,6 +18,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CheckCommand.class,
       SolveCommand.class,
+      ConvertCommand.class,
+      ExportCommand.class,
       CompileCommand.class,
       FormatCommand.class,
       CommandLine.HelpCommand.class,

@@ -37,6 +37,7 @@ final class SolveCommand extends Subcommand {
   private boolean all;
 
   @Mixin private ReportOptions reports = new ReportOptions();
+  @Mixin private ExportOption export = new ExportOption();
   @Mixin private Output output = new Output();
 
   @Override
@@ -44,6 +45,7 @@ final class SolveCommand extends Subcommand {
     Input input = Input.read(file, console());
     List<Task> tasks = problems.tasks(input, scenarios.scenario(input));
     reports.check(output, input);
+    export.check(output, input, tasks);
     List<Answer> answers = schedule(input, tasks).run();
     // The answer is printed first, so that a file that cannot be written does not cost it.
     if (json) {
@@ -52,6 +54,7 @@ final class SolveCommand extends Subcommand {
       console().print(all ? SolveSummary.full(answers) : SolveSummary.brief(answers));
     }
     reports.write(answers, output, input, console());
+    export.write(answers, console());
     boolean answered = answers.stream().allMatch(answer -> answer.solution().status().hasAnswer());
     return answered ? ExitStatus.OK : ExitStatus.NO_ANSWER;
   }
