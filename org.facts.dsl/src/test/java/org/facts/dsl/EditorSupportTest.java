@@ -6,7 +6,9 @@ import static org.facts.dsl.Texts.valid;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
@@ -15,6 +17,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.facts.dsl.language.FldcStandaloneSetup;
 import org.facts.dsl.language.fldc.Model;
+import org.facts.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +97,15 @@ class EditorSupportTest {
     assertThat(expected.name()).isEqualTo(name);
     assertThat(expected.keywords())
         .isEqualTo(keywords == null ? List.of() : List.of(keywords.split(" ")));
+  }
+
+  @Test
+  void theManualListsEveryIssueCodeWithItsSeverity() throws IOException {
+    String manual = Files.readString(Prerequisites.root().resolve("docs/language.md"));
+    for (IssueCode code : IssueCode.values()) {
+      String severity = code.severity().name().toLowerCase(Locale.ROOT);
+      assertThat(manual).contains("| `" + code.id() + "` | " + severity + " |");
+    }
   }
 
   @Test

@@ -114,7 +114,7 @@ class ScenarioTest {
         }
         study damage b { remove 5%, 2 samples 3 seed 4 }
         study devices c { range 10%,20% facts 30% }
-        study outage d problem mpf { lines gl, tie }
+        study outage d problem mpf { lines gl, b-l }
         study damage e
         """;
     List<StudyRequest> requests = valid(GRID + studies).studies();
@@ -124,7 +124,7 @@ class ScenarioTest {
             new Study.Congestion(List.of(1.5, 2.0), List.of(3.0, 4.0)),
             new Study.Damage(List.of(new Amount.Percent(5), new Amount.Count(2)), 3, 4),
             new Study.Devices(List.of(30.0), List.of(10.0, 20.0), 1),
-            new Study.Outage(List.of("g-l", "tie")),
+            new Study.Outage(List.of("g-l", "b-l")),
             Study.Damage.DEFAULT);
     assertThat(requests.get(3).problem()).contains(Problem.MPF);
   }

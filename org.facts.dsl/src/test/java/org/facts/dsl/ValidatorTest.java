@@ -97,6 +97,8 @@ class ValidatorTest {
           scenario s { congestion load -1 } | bad-value       | -1        |
           scenario s extends s {}     | scenario-cycle        | s         |
           scenario s {} scenario s {} | duplicate-name        | s         |
+          study outage n problem mf   | impossible-study      | study outage n problem mf |
+          study damage n {remove 3}   | impossible-study      | study damage n {remove 3} |
           study outages n             | unknown-word          | outages   | outage
           study outage n { seed 1 }   | unknown-word          | seed 1    |
           study damage n { samples 0 }| bad-value             | 0         |

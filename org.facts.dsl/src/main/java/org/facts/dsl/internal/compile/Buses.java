@@ -2,7 +2,9 @@ package org.facts.dsl.internal.compile;
 
 import static org.facts.dsl.internal.syntax.Names.show;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ final class Buses {
   private final List<Bus> buses = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
+  private final BitSet nameLengths = new BitSet();
   private boolean complete = true;
 
   private record Declared(Bus bus, Span statement, Span name) {}
@@ -128,8 +131,11 @@ final class Buses {
   /** The places at which a word splits into the names of two buses. */
   List<Integer> cuts(String word) {
     List<Integer> cuts = new ArrayList<>();
+    // Composing accents shortens a name, so only a composed word can be sifted by length.
+    boolean composed = Normalizer.isNormalized(word, Normalizer.Form.NFC);
     for (int cut = 1; cut < word.length() && !Names.isQuoted(word); cut++) {
-      if (isBus(word.substring(0, cut)) && isBus(word.substring(cut))) {
+      boolean fits = !composed || (nameLengths.get(cut) && nameLengths.get(word.length() - cut));
+      if (fits && isBus(word.substring(0, cut)) && isBus(word.substring(cut))) {
         cuts.add(cut);
       }
     }
@@ -140,6 +146,7 @@ final class Buses {
     indices.put(bus.name(), buses.size());
     buses.add(bus);
     names.add(bus.name());
+    nameLengths.set(bus.name().length());
   }
 
   private double limit(@Nullable Quantity given, boolean unlimited, String what) {

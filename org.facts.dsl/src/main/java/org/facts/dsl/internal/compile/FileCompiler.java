@@ -97,12 +97,21 @@ public final class FileCompiler {
     requests.link(scenarios, references);
     // After an error the network is incomplete, and findings about it as a whole would mislead.
     if (!findings.hasErrors()) {
-      scenarios.tryOn(network);
-      if (!origin.isImported()) {
-        new NetworkChecks(context, network).run();
-      }
+      checkWhole(network);
     }
     return result(network, imported);
+  }
+
+  /** The importing file may complete the network, and does not run this file's studies. */
+  private void checkWhole(Network network) {
+    Trials trials = new Trials(network);
+    scenarios.tryOn(trials);
+    if (!origin.isImported()) {
+      if (!findings.hasErrors()) {
+        requests.tryOn(trials);
+      }
+      new NetworkChecks(context, network).run();
+    }
   }
 
   /** Tells whether the whole file was within the limits. */

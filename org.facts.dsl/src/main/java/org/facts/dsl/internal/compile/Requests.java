@@ -14,6 +14,7 @@ import org.facts.dsl.IssueCode;
 import org.facts.dsl.SolveRequest;
 import org.facts.dsl.Span;
 import org.facts.dsl.StudyRequest;
+import org.facts.dsl.internal.syntax.Names;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.Amount;
 import org.facts.dsl.language.fldc.Quantity;
@@ -21,9 +22,12 @@ import org.facts.dsl.language.fldc.Request;
 import org.facts.dsl.language.fldc.StudyDeclaration;
 import org.facts.dsl.language.fldc.TimeSpan;
 import org.facts.solver.Method;
+import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.scenario.InvalidScenarioException;
 import org.facts.solver.scenario.Scenario;
 import org.facts.solver.study.Study;
+import org.facts.solver.study.StudyPlan;
 
 /** The {@code solve} and {@code study} statements of a file. */
 final class Requests {
@@ -72,6 +76,23 @@ final class Requests {
         solves.add(new SolveRequest(problem.get(), conditions, next.statement()));
       }
     }
+  }
+
+  /** Plans each study, to find one that does not fit its problem or the network. */
+  void tryOn(Trials trials) {
+    for (StudyRequest request : studies) {
+      try {
+        trials.apply(request.conditions().scenario()).ifPresent(network -> plan(request, network));
+      } catch (IllegalArgumentException | InvalidScenarioException e) {
+        String message = Names.harmless(String.valueOf(e.getMessage()));
+        context.findings().add(IssueCode.IMPOSSIBLE_STUDY, request.span(), message);
+      }
+    }
+  }
+
+  private static StudyPlan plan(StudyRequest request, Network network) {
+    Problem problem = request.problem().orElse(Problem.MFF);
+    return new StudyPlan(network, request.study(), problem, StudyPlan.DEFAULT_OPTIONS);
   }
 
   List<SolveRequest> solves() {

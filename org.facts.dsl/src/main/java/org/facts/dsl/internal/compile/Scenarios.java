@@ -21,7 +21,6 @@ import org.facts.dsl.internal.syntax.Wording;
 import org.facts.dsl.language.fldc.ChangeClause;
 import org.facts.dsl.language.fldc.Name;
 import org.facts.dsl.language.fldc.ScenarioDeclaration;
-import org.facts.solver.Network;
 import org.facts.solver.io.Diagnostic.Severity;
 import org.facts.solver.scenario.Amount;
 import org.facts.solver.scenario.Change;
@@ -31,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The scenarios of a file, each with the changes of the one that it extends. */
 final class Scenarios {
-  /** Lines × changes, past which a change that does not fit is found only when it is used. */
-  private static final long TRIAL_BUDGET = 20_000_000;
-
   private final Context context;
   private final List<Declared> declared = new ArrayList<>();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -93,19 +89,14 @@ final class Scenarios {
   }
 
   /** Applies the scenarios that can fail, such as one that draws more lines than there are. */
-  void tryOn(Network network) {
-    long work = 0;
+  void tryOn(Trials trials) {
     for (Entry entry : entries.values()) {
       List<Change> changes = entry.scenario.changes();
       if (entry.own.stream().noneMatch(Scenarios::canFail)) {
         continue;
       }
-      work += (long) changes.size() * (network.lines().size() + network.buses().size());
-      if (work > TRIAL_BUDGET) {
-        return;
-      }
       try {
-        entry.scenario.apply(network);
+        trials.apply(entry.scenario);
       } catch (InvalidScenarioException e) {
         int own = e.change() - (changes.size() - entry.own.size());
         if (own >= 0) {

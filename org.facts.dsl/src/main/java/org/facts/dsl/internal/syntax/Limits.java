@@ -2,7 +2,7 @@ package org.facts.dsl.internal.syntax;
 
 /** The most that a file may hold. A file at these limits can be read with a 512 MB heap. */
 public final class Limits {
-  /** Statements in one file; also buses and lines together, imported ones included. */
+  /** Statements in a file and the .fldc files that it imports. */
   public static final int STATEMENTS = 750_000;
 
   /** Tokens in one statement; also in all scenarios, studies and solves of a file together. */
