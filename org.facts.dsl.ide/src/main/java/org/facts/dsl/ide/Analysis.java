@@ -1,0 +1,302 @@
+package org.facts.dsl.ide;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.facts.dsl.FldcFile;
+import org.facts.dsl.Issue;
+import org.facts.dsl.Occurrence;
+import org.facts.dsl.Occurrence.Kind;
+import org.facts.dsl.Span;
+import org.facts.report.Display;
+import org.facts.solver.Bus;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+
+/**
+ * One text, parsed and validated, and what an editor can ask about it. It is immutable, any thread
+ * may use it, and it takes any text and any offset. Imports are read from disk.
+ */
+public final class Analysis {
+  private final FldcFile file;
+  private final Requests requests;
+  private final Declarations declarations;
+  private final Lazy<Mentions> mentions;
+  private final Lazy<List<Statement>> statements;
+
+  private Analysis(FldcFile file) {
+    this.file = file;
+    requests = new Requests(file);
+    declarations = new Declarations(file);
+    mentions = new Lazy<>(() -> new Mentions(file));
+    statements = new Lazy<>(requests::statements);
+  }
+
+  /** Analyses a text as if it were in this file. An unchanged import is not read again. */
+  public static Analysis of(Path file, String text) {
+    return new Analysis(RecentFiles.parse(file, text));
+  }
+
+  /** The file, as the caller named it. */
+  public Path file() {
+    return file.path();
+  }
+
+  /** The text that all spans refer to. */
+  public String text() {
+    return file.text();
+  }
+
+  /** The chain of imported files, a missing one included. */
+  public List<Path> imports() {
+    return file.dependencies();
+  }
+
+  /** In the order of the text; at most 100 of each severity, and a count of the rest. */
+  public List<Finding> findings() {
+    return file.issues().stream().map(this::finding).toList();
+  }
+
+  /** Whether there is an error, so that nothing can be solved. */
+  public boolean hasErrors() {
+    return file.hasErrors();
+  }
+
+  /** The ways to mend one of the {@link #findings()}, the likeliest first. */
+  public List<Fix> fixes(Finding finding) {
+    return file.issues().stream()
+        .filter(
+            issue ->
+                issue.span().equals(finding.span()) && issue.code().id().equals(finding.code()))
+        .findFirst()
+        .map(issue -> new Fixes(file, issue).all())
+        .orElse(List.of());
+  }
+
+  /**
+   * At most 200 proposals that match what is typed at a caret, the best first. The text may be
+   * newer than {@link #text()}: only the statement at the caret is read from it.
+   */
+  public List<Proposal> complete(String currentText, int offset) {
+    return new Completion(file, currentText, offset).proposals();
+  }
+
+  /** What the line, bus, scenario, import or keyword at an offset means. */
+  public Optional<Hover> hover(int offset) {
+    return new Hovers(file, mentions.get()).at(offset);
+  }
+
+  /** The declaration of the name at an offset, or the file of an import. It may read imports. */
+  public Optional<Link> definition(int offset) {
+    Optional<Span> path = file.sourceMap().importPath().filter(span -> span.touches(offset));
+    if (path.isPresent()) {
+      return imports().stream()
+          .limit(1)
+          .filter(Files::isRegularFile)
+          .findFirst()
+          .map(target -> new Link(path.get(), new Location(target, new Span(0, 0))));
+    }
+    return mentions
+        .get()
+        .wholeAt(offset)
+        .flatMap(
+            found ->
+                declarations
+                    .find(found.kind(), found.index())
+                    .map(target -> new Link(found.span(), target)));
+  }
+
+  /** The name at an offset. The keyword {@code line} stands for its line. */
+  public Optional<Symbol> symbol(int offset) {
+    return mentions
+        .get()
+        .at(offset)
+        .map(
+            found ->
+                new Symbol(
+                    found.span(),
+                    mentions.get().name(found.kind(), found.index()),
+                    found.kind().name().toLowerCase(Locale.ROOT)));
+  }
+
+  /** Where this text has the name that is at an offset, its declaration included. */
+  public List<Span> references(int offset) {
+    return symbol(offset).map(this::references).orElse(List.of());
+  }
+
+  /** Where this text has a name, which may have been found in another file. */
+  public List<Span> references(Symbol symbol) {
+    return mentions.get().index(kind(symbol), symbol.name()).stream()
+        .flatMap(index -> mentions.get().of(kind(symbol), index).stream())
+        .map(Occurrence::span)
+        .toList();
+  }
+
+  /** Where a name is declared, here or in an import. */
+  public Optional<Location> declaration(Symbol symbol) {
+    return locate(kind(symbol), symbol.name());
+  }
+
+  /**
+   * The edits that rename the {@link #symbol} at an offset, here and in files that import this one.
+   * A line without a label gets one. The name may come with or without quotes.
+   *
+   * @throws RenameException if a file would no longer mean the same, or the name is imported
+   */
+  public List<FileEdits> rename(int offset, String newName, List<Analysis> importers)
+      throws RenameException {
+    Occurrence target =
+        mentions
+            .get()
+            .at(offset)
+            .orElseThrow(
+                () -> new RenameException("Put the caret on the name of a bus, line or scenario."));
+    Kind kind = target.kind();
+    String oldName = mentions.get().name(kind, target.index());
+    if (Mentions.statement(file, kind, target.index()).isEmpty()) {
+      String source =
+          locate(kind, oldName)
+              .map(found -> String.valueOf(found.file().getFileName()))
+              .orElse("an import");
+      throw new RenameException(
+          "'" + Display.name(oldName) + "' is declared in " + source + ". Rename it there.");
+    }
+    String name = Renaming.read(newName);
+    if (name.equals(oldName)) {
+      return List.of();
+    }
+    Renaming renaming = new Renaming(file, mentions.get(), kind, target.index(), name);
+    List<Edit> edits = renaming.edits();
+    renaming.verify(edits);
+    List<FileEdits> all = new ArrayList<>(List.of(new FileEdits(file(), edits)));
+    for (Analysis importer : importers) {
+      all.add(new FileEdits(importer.file(), importer.renameImported(kind, oldName, name)));
+    }
+    return all.stream().filter(changed -> !changed.edits().isEmpty()).toList();
+  }
+
+  /** The header, then the groups Buses, Lines, Scenarios, Solves and Studies that are not empty. */
+  public List<OutlineNode> outline() {
+    return Outline.of(file, statements());
+  }
+
+  /** What can be folded, in order. Each span covers several lines, and no two share one. */
+  public List<Span> folds() {
+    return Folds.of(file);
+  }
+
+  /** Small edits to the standard layout. A statement with a syntax error stays as it is. */
+  public List<Edit> format() {
+    return Formatting.edits(text());
+  }
+
+  /** The solves and studies in order, those with errors included. */
+  public List<Statement> statements() {
+    return statements.get();
+  }
+
+  /** The network before any scenario; empty with errors. */
+  public Optional<Network> network() {
+    return hasErrors() ? Optional.empty() : Optional.of(file.network());
+  }
+
+  /** The statement of this text that declares a bus. */
+  public Optional<Span> busSpan(String name) {
+    return mentions.get().index(Kind.BUS, name).flatMap(file.sourceMap()::bus);
+  }
+
+  /** The statement of this text that declares a line. */
+  public Optional<Span> lineSpan(String name) {
+    return mentions.get().index(Kind.LINE, name).flatMap(file.sourceMap()::line);
+  }
+
+  /** Where a bus is declared, here or in an import. */
+  public Optional<Location> locateBus(String name) {
+    return locate(Kind.BUS, name);
+  }
+
+  /** Where a line is declared, here or in an import. */
+  public Optional<Location> locateLine(String name) {
+    return locate(Kind.LINE, name);
+  }
+
+  /** The bus or line that is declared at an offset, or else on its line of the text. */
+  public Optional<Element> elementAt(int offset) {
+    int at = TextLines.within(text(), offset);
+    Span row = new Span(TextLines.start(text(), at), TextLines.end(text(), at));
+    return elementIn(new Span(at, at)).or(() -> elementIn(row));
+  }
+
+  /** What a solve asks; empty with errors. */
+  public Optional<Question> question(Statement statement) {
+    return requests.question(statement);
+  }
+
+  /** The MFF that a file without a solve gets; empty with errors. */
+  public Optional<Question> defaultQuestion() {
+    return requests.defaultQuestion();
+  }
+
+  /** What a study asks; empty with errors. */
+  public Optional<StudyQuestion> study(Statement statement) {
+    return requests.study(statement);
+  }
+
+  /**
+   * A hint for each bus and line that this text declares, in its order; none without a solution.
+   * Show them only while the text still gives the {@link Question} that was answered.
+   */
+  public List<Hint> hints(Answer answer) {
+    return Hints.of(file, mentions.get(), answer.solution());
+  }
+
+  private Finding finding(Issue issue) {
+    int line = file.sourceMap().lineNumber(issue.span().start());
+    return new Finding(
+        issue.span(), line, issue.code().severity(), issue.code().id(), issue.message());
+  }
+
+  private static Kind kind(Symbol symbol) {
+    return Kind.valueOf(symbol.kind().toUpperCase(Locale.ROOT));
+  }
+
+  private Optional<Location> locate(Kind kind, String name) {
+    return mentions.get().index(kind, name).flatMap(index -> declarations.find(kind, index));
+  }
+
+  private Optional<Element> elementIn(Span part) {
+    Predicate<Span> meets = span -> span.start() <= part.end() && part.start() <= span.end();
+    List<Bus> buses = file.network().buses();
+    List<Line> lines = file.network().lines();
+    return Stream.concat(
+            IntStream.range(0, buses.size())
+                .filter(i -> file.sourceMap().bus(i).filter(meets).isPresent())
+                .mapToObj(i -> new Element(Element.Kind.BUS, buses.get(i).name())),
+            IntStream.range(0, lines.size())
+                .filter(i -> file.sourceMap().line(i).filter(meets).isPresent())
+                .mapToObj(i -> new Element(Element.Kind.LINE, lines.get(i).name())))
+        .findFirst();
+  }
+
+  private List<Edit> renameImported(Kind kind, String oldName, String name) throws RenameException {
+    Optional<Integer> index =
+        mentions
+            .get()
+            .index(kind, oldName)
+            .filter(found -> Mentions.statement(file, kind, found).isEmpty());
+    if (index.isEmpty()) {
+      throw new RenameException(
+          file().getFileName()
+              + " imports this file as it is saved, and cannot find '"
+              + Display.name(oldName)
+              + "' there. Mend any errors, save, and try again.");
+    }
+    return new Renaming(file, mentions.get(), kind, index.get(), name).edits();
+  }
+}

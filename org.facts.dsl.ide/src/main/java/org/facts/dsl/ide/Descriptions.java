@@ -1,0 +1,89 @@
+package org.facts.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.facts.report.Display;
+import org.facts.solver.Bus;
+import org.facts.solver.Line;
+import org.facts.solver.internal.text.Numbers;
+import org.facts.solver.scenario.Amount;
+import org.facts.solver.scenario.Change;
+
+/** Buses, lines and changes in words. */
+final class Descriptions {
+  private static final int SHOWN_NAMES = 8;
+
+  private Descriptions() {}
+
+  /** Such as "generates up to 50 MW". */
+  static String bus(Bus bus) {
+    List<String> parts = new ArrayList<>();
+    if (bus.generation() > 0) {
+      parts.add("generates " + upTo(bus.generation()));
+    }
+    if (bus.demand() > 0) {
+      parts.add("consumes " + upTo(bus.demand()));
+    }
+    return parts.isEmpty() ? "neither generates nor consumes" : String.join(" and ", parts);
+  }
+
+  /** Such as "10 MW, b = 0.5 to 2". */
+  static String line(Line line) {
+    return (Double.isFinite(line.capacity()) ? Display.megawatts(line.capacity()) : "unlimited")
+        + ", b = "
+        + Display.susceptance(line.susceptance())
+        + (line.open() ? ", open" : "");
+  }
+
+  /** Such as "up to 50 MW" or "without limit". */
+  static String upTo(double megawatts) {
+    return Double.isFinite(megawatts) ? "up to " + exact(megawatts) + " MW" : "without limit";
+  }
+
+  /** A value of the file, which rounding would misquote. */
+  static String exact(double value) {
+    return Double.isFinite(value) ? Numbers.exact(value) : Display.number(value);
+  }
+
+  /** The first few of some names. */
+  static String names(List<String> names) {
+    int more = names.size() - SHOWN_NAMES;
+    return names.stream().limit(SHOWN_NAMES).map(Display::name).collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  static String change(Change change) {
+    if (change instanceof Change.RemoveLines remove) {
+      return "Removes " + names(remove.lines());
+    } else if (change instanceof Change.RemoveBuses remove) {
+      return "Removes bus " + names(remove.buses());
+    } else if (change instanceof Change.RemoveRandom remove) {
+      return "Removes " + draw(remove.amount(), remove.seed());
+    } else if (change instanceof Change.CloseLines close) {
+      return "Closes " + names(close.lines());
+    } else if (change instanceof Change.Congestion factors) {
+      return "Multiplies generation by "
+          + exact(factors.generation())
+          + " and load by "
+          + exact(factors.load());
+    } else if (change instanceof Change.Devices devices) {
+      return devices(devices.rangePercent()) + names(devices.lines());
+    } else if (change instanceof Change.RandomDevices devices) {
+      return devices(devices.rangePercent()) + draw(devices.amount(), devices.seed());
+    }
+    return "Closes every open line";
+  }
+
+  private static String devices(double rangePercent) {
+    return "Puts devices of ±" + exact(rangePercent) + "% on ";
+  }
+
+  private static String draw(Amount amount, long seed) {
+    String size =
+        amount instanceof Amount.Percent share
+            ? exact(share.percent()) + "% of the lines"
+            : Display.count(((Amount.Count) amount).count(), "line");
+    return size + ", drawn at random with seed " + seed;
+  }
+}

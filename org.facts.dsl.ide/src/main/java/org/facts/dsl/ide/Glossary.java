@@ -1,0 +1,129 @@
+package org.facts.dsl.ide;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The words of the language, each with its meaning. A test holds it against the grammar. */
+final class Glossary {
+  private static final Map<String, String> STATEMENTS =
+      table(
+          """
+          line       A line between two buses: a-b_capacity^susceptance
+          bus        A bus, which may both generate and consume
+          generator  A bus that generates
+          load       A bus that consumes
+          solve      Finds how much power the network can deliver
+          scenario   A named set of changes to the network
+          study      A series of solves, with a report
+          import     Takes in the buses, lines and scenarios of another file
+          network    The name of the network
+          base       The base power, in MVA, of which susceptances are per unit
+          """);
+
+  private static final Map<String, String> CLAUSES =
+      table(
+          """
+          all         Every line that is open
+          as          A label, by which scenarios and results name the line
+          close       Puts open lines into service
+          congestion  Multiplies all generation limits and all demands
+          demand      The most that the bus consumes, in MW
+          extends     Starts from the changes of another scenario
+          facts       Puts FACTS devices on lines
+          gap         Stops once the answer is proven to be this close to the best
+          generation  The most that a bus generates, in MW, or a factor on that
+          in          Applies a scenario first
+          inf         Without limit
+          limit       The most time that a solve may take
+          lines       The lines to take out, one at a time
+          max         The limit, in MW
+          method      How MFF is solved
+          nominal     The susceptance of a device that is left alone
+          open        The line carries nothing until a scenario closes it
+          problem     What each run of the study solves
+          random      Draws that many of the closed lines
+          range       How far a device can move the susceptance, either way
+          remove      Takes lines or buses out of service
+          samples     The number of random draws at each level
+          seed        The same seed gives the same draw
+          shift       The phase shift, in degrees
+          """);
+
+  static final Map<String, String> PROBLEMS =
+      table(
+          """
+          mff  Maximum FACTS flow: the best setting of the devices
+          mpf  Maximum potential flow: every device at its nominal value
+          mf   Maximum flow: capacities alone, without the power law
+          im   The iterative method: a quick answer to MFF, which may not be the best
+          """);
+
+  static final Map<String, String> METHODS =
+      table(
+          """
+          tight      Local search, then proof until the gap or the time limit is met
+          fast       Local search and one bound, without branching
+          model1     The paper's Model 1, with no starting solution
+          model1-im  The paper's Model 1, started from the iterative method
+          """);
+
+  static final Map<String, String> STUDIES =
+      table(
+          """
+          congestion  Every pair of a generation factor and a load factor
+          damage      Growing random loss of lines
+          devices     Every pair of a share of lines with devices and their range
+          outage      Each line out in turn
+          """);
+
+  static final Map<String, String> UNITS =
+      table("s  Seconds\nmin  Minutes\nh  Hours\nms  Milliseconds");
+
+  /** The settings that each kind of study takes. The grammar allows all in any. */
+  static final Map<String, Set<String>> SETTINGS =
+      Map.of(
+          "congestion", Set.of("generation", "load"),
+          "damage", Set.of("remove", "samples", "seed"),
+          "devices", Set.of("facts", "range", "seed"),
+          "outage", Set.of("lines"));
+
+  private Glossary() {}
+
+  /** The keywords that start a statement, the most used first. */
+  static Set<String> statements() {
+    return STATEMENTS.keySet();
+  }
+
+  static boolean startsStatement(String key) {
+    return STATEMENTS.containsKey(key);
+  }
+
+  static boolean isKeyword(String key) {
+    return STATEMENTS.containsKey(key) || CLAUSES.containsKey(key);
+  }
+
+  /** The meaning of a word in this role; empty if it has none. */
+  static String meaning(String key, Role role) {
+    return switch (role) {
+      case HEAD -> STATEMENTS.getOrDefault(key, "");
+      case KEYWORD ->
+          switch (key) {
+            case "load" -> "A factor on every demand";
+            case "bus" -> "Opens the lines of these buses and stops their generation";
+            default -> CLAUSES.getOrDefault(key, "");
+          };
+      case PROBLEM -> PROBLEMS.getOrDefault(key, "");
+      case METHOD -> METHODS.getOrDefault(key, "");
+      case STUDY_KIND -> STUDIES.getOrDefault(key, "");
+      default -> "";
+    };
+  }
+
+  private static Map<String, String> table(String rows) {
+    Map<String, String> table = new LinkedHashMap<>();
+    rows.lines().map(row -> row.split(" +", 2)).forEach(row -> table.put(row[0], row[1]));
+    return Collections.unmodifiableMap(table);
+  }
+}

@@ -1,0 +1,7 @@
+package org.facts.dsl.ide;
+
+import java.nio.file.Path;
+import org.facts.dsl.Span;
+
+/** A place in a file. In an imported one, the span refers to the text on disk. */
+public record Location(Path file, Span span) {}

@@ -1,0 +1,165 @@
+package org.facts.dsl.ide;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.facts.dsl.FldcFile;
+import org.facts.dsl.Occurrence;
+import org.facts.dsl.Occurrence.Kind;
+import org.facts.dsl.Span;
+import org.facts.dsl.Syntax;
+import org.facts.solver.Bus;
+import org.facts.solver.Line;
+import org.facts.solver.scenario.Scenario;
+
+/** The names of a file and where its text uses them, in statements with errors too. */
+final class Mentions {
+  private static final int LONGEST_PAIR = 2_000;
+
+  private final FldcFile file;
+  private final Map<Kind, List<String>> names;
+  private final Map<Kind, Map<String, Integer>> indices = new HashMap<>();
+  private final List<Occurrence> all;
+
+  Mentions(FldcFile file) {
+    this.file = file;
+    names =
+        Map.of(
+            Kind.BUS, file.network().buses().stream().map(Bus::name).toList(),
+            Kind.LINE, file.network().lines().stream().map(Line::name).toList(),
+            Kind.SCENARIO, file.scenarios().stream().map(Scenario::name).toList());
+    names.forEach(
+        (kind, list) -> {
+          Map<String, Integer> index = new HashMap<>();
+          list.forEach(name -> index.put(name, index.size()));
+          indices.put(kind, index);
+        });
+    all = new ArrayList<>(file.sourceMap().occurrences());
+    if (file.hasErrors()) {
+      addUnparsed();
+    }
+    all.sort(Comparator.comparingInt(found -> found.span().start()));
+  }
+
+  /** Every occurrence, by its start. */
+  List<Occurrence> all() {
+    return all;
+  }
+
+  List<Occurrence> of(Kind kind, int index) {
+    return all.stream().filter(found -> found.kind() == kind && found.index() == index).toList();
+  }
+
+  String name(Kind kind, int index) {
+    return names.getOrDefault(kind, List.of()).get(index);
+  }
+
+  Optional<Integer> index(Kind kind, String name) {
+    return Optional.ofNullable(indices.getOrDefault(kind, Map.of()).get(name));
+  }
+
+  /** The statement that declares something, unless that is imported. */
+  static Optional<Span> statement(FldcFile file, Kind kind, int index) {
+    return switch (kind) {
+      case BUS -> file.sourceMap().bus(index);
+      case LINE -> file.sourceMap().line(index);
+      case SCENARIO -> file.sourceMap().scenario(index);
+    };
+  }
+
+  /**
+   * The narrowest name at a caret; between the halves of {@code ab}, the second. The keyword {@code
+   * line} stands for its line, whose ends are taken by the buses.
+   */
+  Optional<Occurrence> at(int offset) {
+    return all.stream()
+        .filter(found -> found.span().touches(offset))
+        .min(
+            Comparator.comparing((Occurrence found) -> found.kind() == Kind.LINE)
+                .thenComparingInt(found -> -found.span().start()))
+        .or(() -> lineOfKeyword(offset));
+  }
+
+  /** As {@link #at}, but a scenario's {@code a-b} is the line throughout. */
+  Optional<Occurrence> wholeAt(int offset) {
+    return all.stream()
+        .filter(found -> found.kind() == Kind.LINE && found.role() == Occurrence.Role.REFERENCE)
+        .filter(found -> found.span().touches(offset))
+        .findFirst()
+        .or(() -> at(offset));
+  }
+
+  /** The places at which a word splits into two names that pass the test. */
+  static List<Integer> cuts(String word, Predicate<String> isBus) {
+    return IntStream.range(1, word.length() > LONGEST_PAIR ? 0 : word.length())
+        .filter(cut -> isBus.test(Syntax.name(word.substring(0, cut))))
+        .filter(cut -> isBus.test(Syntax.name(word.substring(cut))))
+        .boxed()
+        .toList();
+  }
+
+  private Optional<Occurrence> lineOfKeyword(int offset) {
+    for (int i = 0; i < file.network().lines().size(); i++) {
+      Optional<Span> keyword =
+          file.sourceMap()
+              .line(i)
+              .map(span -> new Span(span.start(), span.start() + "line".length()));
+      if (keyword.isPresent() && keyword.get().touches(offset)) {
+        return Optional.of(
+            new Occurrence(Kind.LINE, i, Occurrence.Role.DECLARATION, keyword.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The compiler skips a broken statement, but a rename must not leave its names behind. */
+  private void addUnparsed() {
+    BitSet resolved = new BitSet();
+    all.forEach(found -> resolved.set(found.span().start(), found.span().end()));
+    String text = file.text();
+    List<Word> words = Words.of(text, new Span(0, text.length()));
+    Roles roles = new Roles(text);
+    for (int i = 0; i < words.size(); i++) {
+      Word word = words.get(i);
+      Role role = roles.next(word);
+      if (resolved.get(word.span().start())) {
+        continue;
+      }
+      boolean alone =
+          role == Role.BUS
+              && words.get(i - 1).is("line")
+              && (i + 1 == words.size() || !words.get(i + 1).is("-"));
+      if (role == Role.SCENARIO) {
+        add(Kind.SCENARIO, word.span(), Occurrence.Role.REFERENCE);
+      } else if (role == Role.BUS && !(alone && addShortForm(word))) {
+        add(Kind.BUS, word.span(), Occurrence.Role.REFERENCE);
+      } else if (role == Role.LINE
+          && !add(Kind.LINE, word.span(), Occurrence.Role.REFERENCE)
+          && word.shape() == Word.Shape.LETTERS) {
+        addShortForm(word);
+      }
+    }
+  }
+
+  private boolean addShortForm(Word word) {
+    List<Integer> cuts = cuts(word.text(), name -> index(Kind.BUS, name).isPresent());
+    if (cuts.size() != 1 || word.shape() == Word.Shape.QUOTED) {
+      return false;
+    }
+    int cut = word.span().start() + cuts.get(0);
+    add(Kind.BUS, new Span(word.span().start(), cut), Occurrence.Role.SHORT_FORM);
+    return add(Kind.BUS, new Span(cut, word.span().end()), Occurrence.Role.SHORT_FORM);
+  }
+
+  private boolean add(Kind kind, Span span, Occurrence.Role role) {
+    Optional<Integer> index = index(kind, Syntax.name(span.of(file.text())));
+    index.ifPresent(found -> all.add(new Occurrence(kind, found, role, span)));
+    return index.isPresent();
+  }
+}

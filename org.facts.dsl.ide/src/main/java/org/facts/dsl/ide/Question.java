@@ -1,0 +1,46 @@
+package org.facts.dsl.ide;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.facts.dsl.Conditions;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+import org.facts.solver.Problem;
+import org.facts.solver.Solution;
+import org.facts.solver.SolveOptions;
+import org.facts.solver.Solver;
+
+/**
+ * All that a solve depends on, but for the user's preferences. An answer is current for as long as
+ * the text gives an equal question.
+ *
+ * @param network with the scenario applied
+ * @param problem what is asked
+ * @param conditions what the statement sets
+ */
+public record Question(Network network, Problem problem, Conditions conditions) {
+  /**
+   * Solves it, and within the same time limit the MPF that shows what the devices gain. The
+   * statement's settings win over the preferences. It throws what {@link Solver#solve} throws.
+   */
+  public Answer solve(SolveOptions preferences) {
+    SolveOptions options = conditions.over(preferences);
+    boolean setsDevices = problem == Problem.MFF || problem == Problem.IM;
+    if (!setsDevices || network.lines().stream().noneMatch(Line::isDevice)) {
+      return new Answer(Solver.solve(network, problem, options), Optional.empty());
+    }
+    long start = System.nanoTime();
+    // The bound of MPF is none on MFF, so its progress would mislead.
+    Solution mpf =
+        Solver.solve(
+            network, Problem.MPF, options.withProgress(ignored -> {}));
+    Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
+    Duration least = options.timeLimit().dividedBy(2);
+    Solution solution =
+        Solver.solve(
+            network, problem, options.withTimeLimit(Collections.max(List.of(left, least))));
+    return new Answer(solution, Optional.of(mpf));
+  }
+}

@@ -1,0 +1,6 @@
+package org.facts.dsl.ide;
+
+import org.facts.dsl.Span;
+
+/** A name in the text. Its kind is "bus", "line" or "scenario". */
+public record Symbol(Span span, String name, String kind) {}
