@@ -3,6 +3,7 @@ package org.facts.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.Bidi;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.facts.solver.Bottleneck;
@@ -67,6 +68,9 @@ public final class Display {
 
   /** Such as "0.02 s" or "61.5 s". */
   public static String seconds(double value) {
+    if (Double.isNaN(value)) {
+      return NONE;
+    }
     return value < 0.005 ? "<0.01 s" : number(Math.rint(value * 100) / 100) + " s";
   }
 
@@ -114,6 +118,16 @@ public final class Display {
               }
             });
     return shown.toString();
+  }
+
+  /**
+   * As {@link #name}, for use in a sentence: a right-to-left name cannot turn the words round it.
+   */
+  public static String isolated(String text) {
+    String shown = name(text);
+    return Bidi.requiresBidi(shown.toCharArray(), 0, shown.length())
+        ? Character.toString(0x2068) + shown + Character.toString(0x2069)
+        : shown;
   }
 
   private static boolean isHidden(int c) {

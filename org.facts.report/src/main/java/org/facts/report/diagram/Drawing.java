@@ -47,7 +47,7 @@ final class Drawing {
             .toList();
     Map<Integer, List<Figure.Text>> lineLabels = new HashMap<>();
     for (int line : routes.keySet()) {
-      if (notes.containsKey(line)) {
+      if (notes.containsKey(line) && !layout.isRoomy()) {
         lineLabels.put(line, lineLabel(line));
       }
     }

@@ -110,7 +110,7 @@ final class Labels {
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < candidates.size() && least > i / 4; i++) {
       if (isFree(candidates.get(i))) {
-        int cost = ink(candidates.get(i)) + i / 4;
+        int cost = 2 * ink(candidates.get(i)) + i / 4;
         if (cost < least) {
           least = cost;
           best = candidates.get(i);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.facts.report.diagram.Diagram.Key;
 import org.facts.solver.Line;
 
 /** The keys to the diagrams of one subject. */
@@ -13,37 +12,37 @@ final class Legend {
 
   private Legend() {}
 
-  static List<Key> of(Subject subject, Layout layout) {
+  static List<Diagram.Key> of(Subject subject, Layout layout) {
     Symbols symbols = new Symbols(6);
     List<Line> lines = subject.network().lines();
-    List<Key> keys = new ArrayList<>();
-    keys.add(new Key(List.of(symbols.box(ORIGIN)), "generator"));
-    keys.add(new Key(symbols.house(ORIGIN, 0), "load"));
+    List<Diagram.Key> keys = new ArrayList<>();
+    keys.add(new Diagram.Key(List.of(symbols.box(ORIGIN)), "generator"));
+    keys.add(new Diagram.Key(symbols.house(ORIGIN, 0), "load"));
     if (any(subject.network().buses().size(), bus -> subject.shed(bus) > 0)) {
-      keys.add(new Key(symbols.house(ORIGIN, 0.5), "load shed"));
+      keys.add(new Diagram.Key(symbols.house(ORIGIN, 0.5), "load shed"));
     }
-    keys.add(new Key(List.of(symbols.circle(ORIGIN)), "bus"));
+    keys.add(new Diagram.Key(List.of(symbols.circle(ORIGIN)), "bus"));
     if (any(lines.size(), line -> lines.get(line).isDevice())) {
-      keys.add(new Key(List.of(symbols.device(ORIGIN, false)), "device"));
+      keys.add(new Diagram.Key(List.of(symbols.device(ORIGIN, false)), "device"));
     }
     if (any(lines.size(), subject::isMoved)) {
-      keys.add(new Key(List.of(symbols.device(ORIGIN, true)), "device moved"));
+      keys.add(new Diagram.Key(List.of(symbols.device(ORIGIN, true)), "device moved"));
     }
     if (subject.answer().isPresent()) {
-      keys.add(new Key(List.of(stroke(3, Paint.LOW, false)), "loading < 50%"));
-      keys.add(new Key(List.of(stroke(3, Paint.MEDIUM, false)), "50–80%"));
-      keys.add(new Key(List.of(stroke(3, Paint.HIGH, false)), "≥ 80%"));
+      keys.add(new Diagram.Key(List.of(stroke(3, Paint.LOW, false)), "loading < 50%"));
+      keys.add(new Diagram.Key(List.of(stroke(3, Paint.MEDIUM, false)), "50–80%"));
+      keys.add(new Diagram.Key(List.of(stroke(3, Paint.HIGH, false)), "≥ 80%"));
       keys.add(
-          new Key(
+          new Diagram.Key(
               List.of(stroke(10, Paint.HALO, false), stroke(3, Paint.CONGESTED, false)),
               "congested"));
     }
     if (any(lines.size(), line -> lines.get(line).open())) {
-      keys.add(new Key(List.of(stroke(1.4, Paint.MUTED, true)), "open"));
+      keys.add(new Diagram.Key(List.of(stroke(1.4, Paint.MUTED, true)), "open"));
     }
     if (!layout.isWhole()) {
       Figure more = new Figure.Text("+2", Box.around(ORIGIN, 20, 14), 11, false, Paint.MUTED);
-      keys.add(new Key(List.of(more), "lines not shown"));
+      keys.add(new Diagram.Key(List.of(more), "lines not shown"));
     }
     return keys;
   }

@@ -1,9 +1,9 @@
 package org.facts.report.diagram;
 
+import static org.facts.report.Display.isolated;
 import static org.facts.report.Display.megawatts;
 import static org.facts.report.Display.number;
 
-import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,8 +29,12 @@ record Subject(Network network, Optional<Solution> answer) {
   Map<Integer, String> ranks() {
     List<Bottleneck> bottlenecks = answer.map(Solution::bottlenecks).orElse(List.of());
     Map<Integer, String> ranks = new HashMap<>();
-    for (int i = 0; i < Math.min(RANKED, bottlenecks.size()); i++) {
-      ranks.merge(bottlenecks.get(i).line(), "#" + (i + 1), (one, other) -> one + " " + other);
+    int capacities = 0;
+    int ranges = 0;
+    for (Bottleneck bottleneck : bottlenecks.subList(0, Math.min(RANKED, bottlenecks.size()))) {
+      String rank =
+          bottleneck.limit() == Bottleneck.Limit.CAPACITY ? "#" + ++capacities : "D" + ++ranges;
+      ranks.merge(bottleneck.line(), rank, (one, other) -> one + " " + other);
     }
     return ranks;
   }
@@ -127,14 +131,6 @@ record Subject(Network network, Optional<Solution> answer) {
 
   private String busName(int index) {
     return isolated(network.buses().get(index).name());
-  }
-
-  /** Keeps a right-to-left name from turning the words and arrows beside it. */
-  private static String isolated(String name) {
-    String shown = Display.name(name);
-    return Bidi.requiresBidi(shown.toCharArray(), 0, shown.length())
-        ? Character.toString(0x2068) + shown + Character.toString(0x2069)
-        : shown;
   }
 
   private static String share(Optional<Double> used, double limit) {

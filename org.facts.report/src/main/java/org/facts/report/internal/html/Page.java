@@ -1,0 +1,111 @@
+package org.facts.report.internal.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+import org.facts.report.Display;
+import org.facts.report.diagram.Paint;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+
+/** The frame of every report, with its styles and scripts inside. */
+final class Page {
+  private Page() {}
+
+  static String of(String kind, String source, Optional<Network> network, Markup content) {
+    String name = network.map(Network::name).filter(it -> !it.isEmpty()).orElse(source);
+    String title = name.isEmpty() ? "Unnamed network" : name;
+    String script =
+        resource("packed.js")
+            + resource("table.js")
+            + resource("camera.js")
+            + resource("viewer.js")
+            + resource("page.js");
+    // The browser then refuses to fetch anything, and to run any script but this one.
+    String policy =
+        "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-" + hash(script) + "'";
+    Markup html = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
+    html.open("head").empty("meta", "charset", "utf-8");
+    html.empty("meta", "http-equiv", "Content-Security-Policy", "content", policy);
+    html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    html.element("title", Display.name(title) + " · " + kind + " · FLDC");
+    html.open("style").trusted(styles()).close().close();
+    html.open("body").open("header").open("div");
+    html.open("p", "class", "kicker").element("b", "FLDC").text(kind).close();
+    html.open("h1").name(title).close().open("p", "class", "muted");
+    if (!source.isEmpty() && !source.equals(title)) {
+      html.name(source).text(" · ");
+    }
+    html.text(network.map(Page::size).orElse("")).close().close();
+    html.open("div", "class", "controls");
+    html.element("button", "Light / dark", "id", "theme").element("button", "Print", "id", "print");
+    html.close().close().open("main").add(content).close();
+    html.element(
+        "footer",
+        "Linear DC model. MPF: devices at rest. MFF: devices at their best setting. IM: a"
+            + " heuristic setting. MF: capacities alone, which no setting can beat.");
+    return html.open("script").trusted(script).close().close().close() + "\n";
+  }
+
+  /** Markup that the page unpacks when it is needed. A large grid would otherwise be too heavy. */
+  static Markup packed(Markup markup) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(bytes)) {
+      gzip.write(markup.toString().getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String text = Base64.getEncoder().encodeToString(bytes.toByteArray());
+    return new Markup().element("script", text, "type", "application/gzip");
+  }
+
+  private static String size(Network network) {
+    long open = network.lines().stream().filter(Line::open).count();
+    return Display.count(network.buses().size(), "bus")
+        + " · "
+        + Display.count(network.lines().size(), "line")
+        + (open == 0 ? "" : " (" + Display.number((double) open) + " open)")
+        + " · "
+        + Display.count(network.lines().stream().filter(Line::isDevice).count(), "FACTS device");
+  }
+
+  /** Paper always gets the light theme. */
+  private static String styles() {
+    return ":root{"
+        + Svg.variables(Paint::light)
+        + "}"
+        + "@media screen{:root.dark{"
+        + Svg.variables(Paint::dark)
+        + "}}"
+        + Svg.themeRules()
+        + resource("page.css");
+  }
+
+  /** A browser hashes a script after it has turned its line ends into line feeds. */
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String hash(String script) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
+      return Base64.getEncoder().encodeToString(digest);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+}

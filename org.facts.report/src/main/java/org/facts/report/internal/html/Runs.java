@@ -1,0 +1,84 @@
+package org.facts.report.internal.html;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.facts.report.Display;
+import org.facts.report.internal.html.Blocks.Tile;
+import org.facts.solver.Line;
+import org.facts.solver.study.Row;
+import org.facts.solver.study.StudyResult;
+
+/** What the pages of all studies say about their rows. */
+record Runs(StudyResult result) {
+  static final String NO_ANSWER = "No run has a finite answer.";
+
+  List<Row> rows() {
+    return result.rows();
+  }
+
+  /** Whether the runs set devices of the study's network. Otherwise MPF says it all. */
+  boolean setsDevices() {
+    return rows().stream().anyMatch(row -> row.mff().isPresent())
+        && result.network().lines().stream().anyMatch(Line::isDevice);
+  }
+
+  /** The first row with the largest finite value. */
+  Optional<Row> best(Function<Row, OptionalDouble> value) {
+    return rows().stream()
+        .filter(row -> Double.isFinite(value.apply(row).orElse(Double.NaN)))
+        .max(Comparator.comparingDouble(row -> value.apply(row).orElseThrow()));
+  }
+
+  Tile count() {
+    long unanswered = rows().stream().filter(row -> !row.status().hasAnswer()).count();
+    return new Tile(
+        "Runs",
+        Display.number((double) rows().size()),
+        unanswered == 0
+            ? "all with an answer"
+            : Display.number((double) unanswered) + " without an answer");
+  }
+
+  Tile gap() {
+    OptionalDouble gap = best(Row::gap).map(Row::gap).orElse(OptionalDouble.empty());
+    return new Tile("Largest gap", Display.percent(gap), "to a proven bound");
+  }
+
+  /** Adds the columns of the answers to those of the parameters. */
+  Markup table(Table<Row> table) {
+    table.optional("MPF", "MW", Row::mpf);
+    if (setsDevices()) {
+      table.optional("MFF", "MW", Row::mff).percent("Gain", Row::gain);
+    }
+    table
+        .optional("Bound", "MW", Row::bound)
+        .percent("Gap", Row::gap)
+        .seconds("Time", Row::seconds);
+    return withStatus(table);
+  }
+
+  Markup withStatus(Table<Row> table) {
+    table.tags("Status", row -> List.of(status(row)));
+    if (rows().stream().anyMatch(row -> row.failure().isPresent())) {
+      table.text("Failure", row -> row.failure().orElse(""));
+    }
+    return table.markup();
+  }
+
+  static String status(Row row) {
+    return row.failure().isPresent() ? "failed" : row.status().id();
+  }
+
+  /** The note for a row with an answer, and otherwise its status. */
+  static String note(Row row, String note) {
+    return row.status().hasAnswer() ? note : status(row);
+  }
+
+  static String extra(Row row) {
+    double extra = row.mff().orElse(Double.NaN) - row.mpf().orElse(Double.NaN);
+    return Display.megawatts(row.gain().orElse(1) < 1e-9 ? 0 : extra);
+  }
+}
