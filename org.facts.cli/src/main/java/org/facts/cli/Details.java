@@ -14,6 +14,7 @@ import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
+import org.facts.solver.Status;
 import org.facts.solver.Susceptance;
 
 /** What an operator needs of an answer: the devices to move, the full lines, the load left out. */
@@ -70,7 +71,10 @@ final class Details {
     if (setsDevices
         && network.lines().stream().anyMatch(Line::isDevice)
         && IntStream.range(0, network.lines().size()).noneMatch(solution::isMoved)) {
-      text.append("\nEvery device can stay at its nominal value.\n");
+      text.append(
+          solution.status() == Status.OPTIMAL
+              ? "\nEvery device can stay at its nominal value.\n"
+              : "\nNo setting was found that beats the nominal values.\n");
     }
     if (sections.stream().anyMatch(section -> section.items().size() > limit)) {
       text.append("--all lists every row, and --report FILE.html draws them.\n");
@@ -105,7 +109,7 @@ final class Details {
             new String[] {
               "  " + network.lines().get(line).name(),
               Words.megawatts(solution.lines().get(line).flow()),
-              Words.rounded(worth(capacities, line), 4)
+              isRanked() ? Words.rounded(worth(capacities, line), 4) : "-"
             });
   }
 
@@ -140,10 +144,15 @@ final class Details {
   private String rangeWorth(int line) {
     Bottleneck bottleneck = ranges.get(line);
     if (bottleneck == null) {
-      return "0";
+      return isRanked() ? "0" : "-";
     }
     boolean atMax = bottleneck.limit() == Bottleneck.Limit.MAX_SUSCEPTANCE;
     return (atMax ? "above max: " : "below min: ") + Words.rounded(bottleneck.worth(), 4);
+  }
+
+  /** A search that is cut short may have had no time to value its limits. */
+  private boolean isRanked() {
+    return solution.status() == Status.OPTIMAL || !solution.bottlenecks().isEmpty();
   }
 
   private static double worth(Map<Integer, Bottleneck> bottlenecks, int line) {

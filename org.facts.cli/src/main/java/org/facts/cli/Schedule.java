@@ -4,18 +4,22 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
-import org.facts.report.Display;
 import org.facts.solver.Line;
+import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Progress;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
+import org.facts.solver.Status;
+import org.facts.solver.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the solves of one command within its time, showing their progress, until Ctrl-C. */
@@ -23,7 +27,11 @@ final class Schedule {
   /** A slow start must not use up a short limit before the first solve. */
   private static final Duration LEAST_SOLVING = Duration.ofSeconds(2);
 
+  /** A linear program beside a search first gets this part of the time: one in so many. */
+  private static final int BRIEF_SHARE = 5;
+
   private final Console console;
+  private final Map<String, WarmStart> bases = new HashMap<>();
   private final List<Job> jobs = new ArrayList<>();
   private Optional<Duration> deadline = Optional.empty();
 
@@ -79,7 +87,7 @@ final class Schedule {
         Optional.of(Collections.max(List.of(limit.minus(reserve), console.elapsed().plus(least))));
   }
 
-  /** The answers, in the order in which they were added. Ctrl-C leaves out those not begun. */
+  /** The answers, in the order in which they were added. After Ctrl-C the rest are unknown. */
   List<Answer> run() {
     Interruption interruption = console.catchInterrupt();
     // The linear programs come first: they are quick, and the searches use all the time they get.
@@ -87,38 +95,55 @@ final class Schedule {
     try (StatusLine status = new StatusLine(console, interruption)) {
       for (int i = 0; i < order.size(); i++) {
         Job job = order.get(i);
-        if (!interruption.getAsBoolean() || (job.isShown && answers().isEmpty())) {
-          SolveOptions options =
-              job.options
-                  .withCancellation(interruption)
-                  .withTimeLimit(timeFor(job, order.size() - i));
-          job.solution = solve(job, options, status);
-        }
+        job.solution = solve(job, order.size() - i, interruption, status);
       }
     }
-    List<Answer> answers = answers();
     if (interruption.getAsBoolean()) {
-      long skipped = jobs.stream().filter(job -> job.isShown).count() - answers.size();
-      console.note(
-          "Interrupted. This is the best so far"
-              + (skipped == 0 ? "." : ", with " + Display.count(skipped, "solve") + " not begun."));
+      console.note("Interrupted. This is the best so far.");
     }
-    return answers;
+    return answers();
   }
 
-  private Duration timeFor(Job job, int jobsLeft) {
+  private Solution solve(Job job, int jobsLeft, Interruption interruption, StatusLine status) {
+    AtomicReference<Progress> latest =
+        new AtomicReference<>(new Progress(0, OptionalDouble.empty(), Double.POSITIVE_INFINITY));
+    status.show(() -> describe(job, latest.get()));
+    SolveOptions options =
+        withBasis(job, job.options.withCancellation(interruption).withProgress(latest::set));
+    if (job.setsDevices() || deadline.isEmpty() || jobs.stream().noneMatch(Job::setsDevices)) {
+      return solve(job, options, job.setsDevices() ? jobsLeft : 1);
+    }
+    // Ranking the bottlenecks of a linear program must not take the time of a search.
+    Solution brief = solve(job, options, BRIEF_SHARE);
+    return brief.status() == Status.UNKNOWN ? solve(job, options.withoutBottlenecks(), 1) : brief;
+  }
+
+  private Solution solve(Job job, SolveOptions options, int shares) {
+    return Solver.solve(job.network, job.problem, options.withTimeLimit(timeFor(job, shares)));
+  }
+
+  /** A search begins by solving MPF, so the two share that work. The paper's methods start cold. */
+  private SolveOptions withBasis(Job job, SolveOptions options) {
+    boolean shared =
+        job.problem != Problem.MF
+            && mpfOf(job).isPresent()
+            && jobs.stream().anyMatch(o -> o.setsDevices() && o.scenario.equals(job.scenario));
+    if (!shared || options.method() == Method.MODEL1 || options.method() == Method.MODEL1_IM) {
+      return options;
+    }
+    return options.withWarmStart(
+        bases.computeIfAbsent(
+            job.scenario,
+            unused -> Solver.warmStart(job.network, options.withTimeLimit(timeFor(job, 1)))));
+  }
+
+  /** One of so many equal shares of the time that is left, or else the job's own limit. */
+  private Duration timeFor(Job job, int shares) {
     if (deadline.isEmpty()) {
       return job.options.timeLimit();
     }
     Duration left = deadline.get().minus(console.elapsed());
-    return left.isNegative() ? Duration.ZERO : left.dividedBy(job.setsDevices() ? jobsLeft : 1);
-  }
-
-  private Solution solve(Job job, SolveOptions options, StatusLine status) {
-    AtomicReference<Progress> latest =
-        new AtomicReference<>(new Progress(0, OptionalDouble.empty(), Double.POSITIVE_INFINITY));
-    status.show(() -> describe(job, latest.getAcquire()));
-    return Solver.solve(job.network, job.problem, options.withProgress(latest::set));
+    return left.isNegative() ? Duration.ZERO : left.dividedBy(shares);
   }
 
   private String describe(Job job, Progress progress) {

@@ -47,7 +47,8 @@ final class SolveSummary {
     for (Answer answer : answers) {
       Solution solution = answer.solution();
       if (!answer.title().equals(title)) {
-        table.line(answer.title() + ": " + Words.size(solution.network()) + demand(solution));
+        Words.heading(answer.title(), Words.size(solution.network()) + demand(solution))
+            .forEach(table::line);
         if (title.isEmpty()) {
           table.row("", "supply", "served", "over MPF", "bound", "gap", "status");
         }

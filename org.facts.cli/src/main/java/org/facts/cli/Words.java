@@ -3,6 +3,7 @@ package org.facts.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.facts.report.Display;
@@ -54,6 +55,12 @@ final class Words {
     }
     long minutes = Math.round(seconds / 60);
     return minutes < 60 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+  }
+
+  /** "title: facts" on one line, or on two where a terminal would break it. */
+  static List<String> heading(String title, String facts) {
+    String line = title + ": " + facts;
+    return line.length() <= 80 ? List.of(line) : List.of(title + ":", facts);
   }
 
   /** Such as "3 buses, 3 lines, 1 device". */
