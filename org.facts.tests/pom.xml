@@ -24,8 +24,25 @@
     </dependency>
     <dependency>
       <groupId>org.facts</groupId>
+      <artifactId>org.facts.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.facts</groupId>
       <artifactId>org.facts.testing</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
