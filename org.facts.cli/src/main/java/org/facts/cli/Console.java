@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.facts.report.Display;
 import org.facts.solver.io.Diagnostic;
 
@@ -44,15 +45,25 @@ final class Console {
   static Console ofProcess() {
     // Nothing that a library prints may mix with the JSON or the language server's messages.
     System.setOut(System.err);
-    java.io.Console terminal = System.console();
+    Optional<java.io.Console> terminal =
+        Optional.ofNullable(System.console()).filter(Console::isReal);
     boolean windows = System.getProperty("os.name", "").startsWith("Windows");
     // Java cannot tell whether standard error alone is a terminal, so the launcher says.
     return new Console(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        terminal != null && windows ? terminal.charset() : UTF_8,
-        Integer.getInteger("fldc.columns", terminal == null ? 0 : 80),
+        terminal.filter(any -> windows).map(java.io.Console::charset).orElse(UTF_8),
+        Integer.getInteger("fldc.columns", terminal.isEmpty() ? 0 : 80),
         true);
+  }
+
+  /** Java 22 to 24 also give a console where the streams are redirected, and a way to tell. */
+  private static boolean isReal(java.io.Console console) {
+    try {
+      return Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException earlierJava) {
+      return true;
+    }
   }
 
   /** Standard output itself, unbuffered. */

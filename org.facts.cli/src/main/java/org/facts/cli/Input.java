@@ -22,8 +22,8 @@ import org.facts.solver.scenario.Scenario;
  * @param files the file, the one that it imports, and so on; no output may replace one
  * @param network before any scenario
  * @param scenarios the imported ones included
- * @param solves its {@code solve} statements
- * @param studies its {@code study} statements
+ * @param solves its solve statements
+ * @param studies its study statements
  */
 record Input(
     List<Path> files,

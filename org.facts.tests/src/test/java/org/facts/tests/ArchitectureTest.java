@@ -23,7 +23,8 @@ class ArchitectureTest {
   private static final String[] SHARED = {
     "org.facts.solver.internal.text",
     "org.facts.solver.internal.csv",
-    "org.facts.solver.internal.graph"
+    "org.facts.solver.internal.graph",
+    "org.facts.matpower.internal.convert"
   };
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -115,7 +116,10 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The exceptions are the solver's text, CSV and graph code, which every module shares. */
+  /**
+   * The exceptions are the solver's text, CSV and graph code, and the conversion that the command
+   * and the workbench share.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"solver", "matpower", "report", "dsl"})
   void internalsStayInTheirModule(String module) {
