@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CheckCommand.class,
       SolveCommand.class,
+      StudyCommand.class,
       ConvertCommand.class,
       ExportCommand.class,
       CompileCommand.class,

@@ -51,6 +51,7 @@ record Input(
             List.of(file), reader.read(file, notices), List.of(), List.of(), List.of());
       }
     }
+    Preload.await();
     FldcFile text = FldcFile.read(file).requireValid();
     text.diagnostics().forEach(notices);
     return new Input(

@@ -24,6 +24,7 @@ public final class Main {
   /** Runs the command in this process, and exits. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
+    Preload.start(args);
     System.exit(run(Console.ofProcess(), args));
   }
 

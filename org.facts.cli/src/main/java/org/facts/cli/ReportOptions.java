@@ -11,14 +11,21 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.facts.report.CsvReport;
+import org.facts.report.HtmlReport;
 import org.facts.report.Result;
+import org.facts.report.SvgReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The files that {@code solve} can write beside its answer. */
 final class ReportOptions {
+  @Option(
+      names = "--report",
+      paramLabel = "OUT.html",
+      description = "Write a page with charts, tables and a diagram.")
   private @Nullable Path page;
 
+  @Option(names = "--svg", paramLabel = "OUT.svg", description = "Write the diagram alone.")
   private @Nullable Path diagram;
 
   @Option(
@@ -62,6 +69,12 @@ final class ReportOptions {
 
   private List<Report> reports(Input input) {
     List<Report> reports = new ArrayList<>();
+    if (page != null) {
+      reports.add(new Report(page, all -> HtmlReport.of(input.title(), Answer.compared(all))));
+    }
+    if (diagram != null) {
+      reports.add(new Report(diagram, all -> SvgReport.of(Answer.main(all).solution())));
+    }
     if (tables != null && (isOneTable(tables) || Output.isStandardOutput(tables))) {
       reports.add(table(tables, CsvReport::lines));
     } else if (tables != null) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
@@ -107,7 +108,7 @@ final class Schedule {
   private Solution solve(Job job, int jobsLeft, Interruption interruption, StatusLine status) {
     AtomicReference<Progress> latest =
         new AtomicReference<>(new Progress(0, OptionalDouble.empty(), Double.POSITIVE_INFINITY));
-    status.show(() -> describe(job, latest.get()));
+    status.show(() -> describe(job, Objects.requireNonNull(latest.get())));
     SolveOptions options =
         withBasis(job, job.options.withCancellation(interruption).withProgress(latest::set));
     if (job.setsDevices() || deadline.isEmpty() || jobs.stream().noneMatch(Job::setsDevices)) {

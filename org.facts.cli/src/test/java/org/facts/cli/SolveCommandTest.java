@@ -98,6 +98,16 @@ class SolveCommandTest {
   }
 
   @Test
+  void reportsGoBesideTheJson() {
+    Path page = temp.resolve("a.html");
+    Path diagram = temp.resolve("a.svg");
+    Call call = Call.of("solve", TRIANGLE, "--json", "--report", page, "--svg", diagram);
+    assertThat(call.out()).startsWith("{").hasLineCount(1);
+    assertThat(page).content().contains("+7.14%");
+    assertThat(diagram).content().contains("<svg");
+  }
+
+  @Test
   void aFolderGetsEveryTable() {
     Call.of("solve", TRIANGLE, "--csv", temp.resolve("tables"));
     assertThat(temp.resolve("tables").toFile().list())
