@@ -87,7 +87,8 @@ class ValidatorTest {
           scenario s { remove tei }   | unknown-line          | tei       | tie
           scenario s { remove b-g }   | unknown-line          | b-g       | g-b
           scenario s { remove g-l }   | unknown-line          | g-l       | tie
-          scenario s { remove 1 }     | unknown-line          | 1         | 1 random
+          scenario s { remove 1 }     | unknown-line          | 1         | 1 random & 1%
+          scenario s { facts 1 range 5% } | unknown-line      | 1         | 1 random & 1%
           scenario s { remove bus B } | unknown-bus           | B         | b
           scenario s { remove 101% }  | bad-value             | 101       |
           scenario s { remove 1.5 random } | bad-value        | 1.5       |

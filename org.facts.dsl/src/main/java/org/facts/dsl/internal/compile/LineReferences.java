@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.facts.dsl.Issue;
 import org.facts.dsl.IssueCode;
 import org.facts.dsl.Occurrence.Kind;
@@ -14,6 +15,7 @@ import org.facts.dsl.Span;
 import org.facts.dsl.internal.syntax.Names;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.internal.syntax.Wording;
+import org.facts.dsl.language.fldc.FactsClause;
 import org.facts.dsl.language.fldc.LineReference;
 import org.facts.dsl.language.fldc.RemoveClause;
 import org.facts.solver.Line;
@@ -126,8 +128,9 @@ final class LineReferences {
   }
 
   private Issue unknownLabel(String label, LineReference reference) {
-    if (isNumber(label) && reference.eContainer() instanceof RemoveClause) {
-      return unknown(label, reference, List.of(label + " random"), "");
+    EObject clause = reference.eContainer();
+    if (isNumber(label) && (clause instanceof RemoveClause || clause instanceof FactsClause)) {
+      return unknown(label, reference, List.of(label + " random", label + "%"), "");
     }
     List<String> nearest =
         Wording.nearest(label, network.lines().stream().map(Line::name).toList()).stream()

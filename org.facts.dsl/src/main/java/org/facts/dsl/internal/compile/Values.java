@@ -83,7 +83,8 @@ final class Values {
 
   /** One of a few words of the language, in any letter case. */
   <T> Optional<T> choice(Name word, String what, List<T> choices, Function<T, String> id) {
-    String written = DASH.matcher(word.getText()).replaceAll("-").toLowerCase(Locale.ROOT);
+    String joined = word.getText().replace(" ", "");
+    String written = DASH.matcher(joined).replaceAll("-").toLowerCase(Locale.ROOT);
     List<String> ids = choices.stream().map(id).toList();
     if (ids.contains(written)) {
       return Optional.of(choices.get(ids.indexOf(written)));
