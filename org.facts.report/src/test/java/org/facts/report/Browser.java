@@ -215,7 +215,7 @@ final class Browser implements WebSocket.Listener {
     return switch (event) {
       case "Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded" -> true;
       case "Network.requestWillBeSent" ->
-          !parameters.getAsJsonObject("request").get("url").getAsString().startsWith("file:");
+          !parameters.getAsJsonObject("request").get("url").getAsString().matches("(file|blob):.*");
       default -> false;
     };
   }

@@ -47,7 +47,8 @@ final class Drawing {
             .toList();
     Map<Integer, List<Figure.Text>> lineLabels = new HashMap<>();
     for (int line : routes.keySet()) {
-      if (notes.containsKey(line) && !layout.isRoomy()) {
+      // A parallel line has only one side for its label, so it chooses before the buses.
+      if (layout.isRoomy() ? routeOf(line).size() > 2 : notes.containsKey(line)) {
         lineLabels.put(line, lineLabel(line));
       }
     }
@@ -171,11 +172,7 @@ final class Drawing {
         rows.add(value(subject.setting(index), Paint.DEVICE));
       }
     }
-    if (rows.isEmpty()) {
-      return List.of();
-    }
-    List<Point> route = routeOf(index);
-    return labels.along(route.get(route.size() / 2 - 1), route.get(route.size() / 2), rows);
+    return rows.isEmpty() ? List.of() : labels.along(routeOf(index), rows);
   }
 
   private List<Point> routeOf(int line) {

@@ -78,16 +78,22 @@ final class Labels {
     return place(candidates, rows, symbol.centre());
   }
 
-  /** Puts a label on either side of a straight piece. Returns nothing if there is no room. */
-  List<Figure.Text> along(Point from, Point to, List<Figure.Text> rows) {
+  /** Puts a label by the middle of a route. Returns nothing if there is no room. */
+  List<Figure.Text> along(List<Point> route, List<Figure.Text> rows) {
+    Point from = route.get(route.size() / 2 - 1);
+    Point to = route.get(route.size() / 2);
     Box size = size(rows);
     Point direction = from.direction(to);
+    // The inner side of a parallel line belongs to its neighbour.
+    Point start = route.get(0);
+    int outer = from.step(direction, 0, 1).distance(start) > from.distance(start) ? 1 : -1;
+    int[] sides = route.size() == 2 ? new int[] {-1, 1} : new int[] {outer};
     double clear =
         (Math.abs(direction.y()) * size.width() + Math.abs(direction.x()) * size.height()) / 2;
     List<Box> candidates = new ArrayList<>();
-    for (double gap : new double[] {10, 17}) {
+    for (double gap : new double[] {10, 17, 26}) {
       for (double fraction : new double[] {0.5, 0.35, 0.65, 0.2, 0.8}) {
-        for (int side : new int[] {-1, 1}) {
+        for (int side : sides) {
           Point centre = from.towards(to, fraction).step(direction, 0, side * (clear + gap));
           candidates.add(Box.around(centre, size.width(), size.height()));
         }

@@ -113,15 +113,27 @@ public final class Svg {
     layer(svg, "line", diagram.lines());
     layer(svg, "bus", diagram.buses());
     svg.open("g", "class", "labels");
-    diagram.lines().forEach(item -> item.label().forEach(text -> figure(svg, text)));
-    diagram.buses().forEach(item -> item.label().forEach(text -> figure(svg, text)));
+    labels(svg, "line", diagram.lines());
+    labels(svg, "bus", diagram.buses());
     svg.close();
+  }
+
+  private static void labels(Markup svg, String kind, List<Diagram.Item> items) {
+    for (Diagram.Item item : items) {
+      if (!item.label().isEmpty()) {
+        svg.open("g", "data-of", kind + item.index());
+        item.label().forEach(text -> figure(svg, text));
+        svg.close();
+      }
+    }
   }
 
   private static void layer(Markup svg, String kind, List<Diagram.Item> items) {
     svg.open("g", "class", kind + "-layer");
     for (Diagram.Item item : items) {
-      svg.open("g", "data-item", kind + item.index());
+      // The page finds a line's buses by the points at which it ends.
+      String at = kind.equals("bus") ? points(List.of(item.centre())) : "";
+      svg.open("g", "data-item", kind + item.index(), "data-at", at);
       svg.element("title", String.join("\n", item.description()));
       item.figures().forEach(figure -> figure(svg, figure));
       svg.close();

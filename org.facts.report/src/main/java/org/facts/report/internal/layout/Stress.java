@@ -46,8 +46,8 @@ final class Stress {
   static Positions of(Graph graph) {
     Stress stress = new Stress(graph);
     Positions best = stress.attempt();
-    int fewest = stress.crossings(best);
-    int starts = Math.min(12, 600 / Math.max(1, stress.edges.size()));
+    int starts = Math.min(12, 600 / stress.edges.size());
+    int fewest = starts > 1 ? stress.crossings(best) : 0;
     for (int start = 1; start < starts && fewest > 0; start++) {
       Positions other = stress.attempt();
       int crossings = stress.crossings(other);

@@ -1,4 +1,31 @@
 
+const SPOTLIGHT_HOPS = 2;
+
+/** Veils a whole grid, and draws again on top what is within a few lines of one element. */
+function spotlight({ svg, bounds }, element, highlight) {
+  const ends = (item) => {
+    const points = (item.dataset.at ?? item.querySelector('polyline').getAttribute('points')).split(' ');
+    return [points[0], points.at(-1)];
+  };
+  const lines = all(svg, '.line-layer > g').map((line) => ({ line, points: ends(line) }));
+  let places = new Set(ends(element));
+  let near = [];
+  for (let hop = 0; hop < SPOTLIGHT_HOPS; hop++) {
+    near = lines.filter(({ points }) => points.some((point) => places.has(point)));
+    places = new Set([...places, ...near.flatMap(({ points }) => points)]);
+  }
+  const items = near.map(({ line }) => line).concat(all(svg, '.bus-layer > g').filter((bus) => places.has(bus.dataset.at)));
+  const ids = new Set(items.map((item) => item.dataset.item));
+  const copies = (elements) => elements.map((original) => original.cloneNode(true));
+  const labels = svg.querySelector('.labels').cloneNode();
+  labels.append(...copies(all(svg, '[data-of]').filter((label) => ids.has(label.dataset.of))));
+  const [group, veil] = ['g', 'rect'].map((tag) => document.createElementNS(svg.namespaceURI, tag));
+  Object.entries(bounds).forEach(([name, value]) => veil.setAttribute(name, value));
+  group.classList.add('spotlight');
+  group.append(veil, highlight, ...copies(items), labels);
+  svg.append(group);
+}
+
 /** A diagram with its controls. It has one view, or a part and then the whole grid. */
 class Viewer {
   constructor(root, tables) {
@@ -77,13 +104,14 @@ class Viewer {
     const element = this.element(item);
     this.item = item;
     this.tables.forEach((table) => table.mark(item));
-    this.highlight?.remove();
+    all(this.stage, '.highlight, .spotlight').forEach((mark) => mark.remove());
     this.details.replaceChildren();
     if (!element) return;
-    this.highlight = element.cloneNode(true);
-    this.highlight.removeAttribute('data-item');
-    this.highlight.classList.add('highlight');
-    this.camera.svg.prepend(this.highlight);
+    const highlight = element.cloneNode(true);
+    highlight.removeAttribute('data-item');
+    highlight.classList.add('highlight');
+    if (this.camera === this.cameras[1]) spotlight(this.camera, element, highlight);
+    else this.camera.svg.prepend(highlight);
     const [title, ...facts] = element.firstChild.textContent.split('\n');
     this.details.append(create('b', {}, title), ...facts.map((fact) => create('div', {}, fact)));
     const table = this.tables.findLast((candidate) => candidate.find(item));
@@ -94,7 +122,7 @@ class Viewer {
 
   save() {
     const svg = this.camera.svg.cloneNode(true);
-    svg.querySelector('.highlight')?.remove();
+    all(svg, '.highlight, .spotlight').forEach((mark) => mark.remove());
     svg.setAttribute('viewBox', Object.values(this.camera.bounds).join(' '));
     svg.setAttribute('style', 'background:#fff');
     const file = new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });

@@ -1,0 +1,89 @@
+package org.facts.report;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.facts.solver.Susceptance.fixed;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.facts.solver.Network;
+import org.facts.solver.NetworkBuilder;
+import org.facts.solver.Problem;
+import org.facts.solver.Solver;
+import org.facts.solver.Susceptance;
+
+/** Networks for the tests. */
+public final class Examples {
+  static final List<String> HOSTILE =
+      List.of(
+          "</script><script>console.log(1)</script>",
+          "\"><img src=x onerror=console.log(1)>",
+          "]]>&amp;<!--",
+          "a\u0000\u001b\n\u202eb\ud800",
+          "שלום 12",
+          "=1+1");
+
+  private Examples() {}
+
+  /**
+   * MPF is 4.5; MFF is 5, with the device at 2, and MF is 13.
+   *
+   * <pre>
+   *   g ---- 3 ---- l
+   *    \           /
+   *   device --- b
+   * </pre>
+   */
+  public static Network triangle() {
+    return Network.builder()
+        .name("triangle")
+        .bus("g", POSITIVE_INFINITY, 0)
+        .bus("l", 0, 30)
+        .bus("b", 0, 0)
+        .line("g", "l", 3, fixed(1))
+        .line("g", "b", 10, new Susceptance(0.5, 2, 1))
+        .line("b", "l", 10, fixed(1))
+        .build();
+  }
+
+  static Network unbounded() {
+    return pair().line("g", "l", POSITIVE_INFINITY, fixed(1)).build();
+  }
+
+  static Network infeasible() {
+    return pair()
+        .line("g", "l", 0.01, fixed(1))
+        .line("g", "l", 0.01, fixed(1), line -> line.withShift(30))
+        .build();
+  }
+
+  static Network hostile() {
+    NetworkBuilder builder = Network.builder().name(HOSTILE.get(0)).bus("g", 100, 0);
+    HOSTILE.forEach(name -> builder.bus(name, 0, 5).line("g", name, 2, Susceptance.range(1, 2)));
+    return builder.build();
+  }
+
+  /** A lattice with gaps, whose buses are named by their index. */
+  public static Network lattice(int side) {
+    Random random = new Random(side);
+    NetworkBuilder builder = Network.builder().base(100);
+    for (int i = 0; i < side * side; i++) {
+      builder.bus("" + i, i % 23 == 0 ? 400 : 0, i % 3 == 0 ? 0 : 10 + random.nextInt(20));
+      if (i % side > 0) {
+        builder.line("" + (i - 1), "" + i, 40 + random.nextInt(100), fixed(10));
+      }
+      if (i >= side && (i % side == 0 || random.nextBoolean())) {
+        builder.line("" + (i - side), "" + i, 40 + random.nextInt(100), fixed(10));
+      }
+    }
+    return builder.build();
+  }
+
+  static List<Result> solve(Network network, Problem... problems) {
+    return Stream.of(problems).map(problem -> Result.of(Solver.solve(network, problem))).toList();
+  }
+
+  private static NetworkBuilder pair() {
+    return Network.builder().bus("g", POSITIVE_INFINITY, 0).bus("l", 0, POSITIVE_INFINITY);
+  }
+}
