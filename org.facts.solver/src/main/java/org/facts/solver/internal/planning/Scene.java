@@ -1,0 +1,121 @@
+package org.facts.solver.internal.planning;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+import org.facts.solver.Problem;
+import org.facts.solver.Solution;
+import org.facts.solver.internal.formulation.Grid;
+import org.facts.solver.internal.formulation.Units;
+import org.facts.solver.internal.graph.CycleBasis;
+import org.facts.solver.planning.Measure;
+
+/** One scenario, and what a choice of lines does to it. Immutable. */
+final class Scene {
+  private final Network network;
+  private final Problem problem;
+  private final Measure measure;
+  private final UnaryOperator<Line> change;
+  private final Grid grid;
+  private final BitSet candidates = new BitSet();
+
+  /**
+   * @param problem MPF to keep the devices at rest, otherwise MFF
+   * @param range that of a placed device
+   */
+  Scene(
+      Network network,
+      Problem problem,
+      Measure measure,
+      double range,
+      List<Integer> offered,
+      Units units) {
+    this.network = network;
+    this.problem = problem;
+    this.measure = measure;
+    change = measure == Measure.OPEN ? Line::opened : line -> equipped(line, range);
+    Grid unchanged = gridOf(network, units, new CycleBasis(network));
+    // The angles beyond a bridge are free: a device gains nothing there, and opening only loses.
+    for (int line : offered) {
+      Line before = network.lines().get(line);
+      candidates.set(line, unchanged.isMeshed(line) && !change.apply(before).equals(before));
+    }
+    grid =
+        measure == Measure.OPEN
+            ? unchanged
+            : gridOf(changed(candidates), units, unchanged.cycles());
+  }
+
+  private static Line equipped(Line line, double range) {
+    return line.susceptance().isDevice()
+        ? line
+        : line.withSusceptance(line.susceptance().widened(range));
+  }
+
+  private Grid gridOf(Network of, Units units, CycleBasis cycles) {
+    Grid written = Grid.of(of, units, cycles);
+    return problem == Problem.MPF ? written.atRest() : written.withBridgesFixed();
+  }
+
+  Network network() {
+    return network;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /** The grid with every device that a choice can have, and with no line opened. */
+  Grid grid() {
+    return grid;
+  }
+
+  /** Whether choosing a line can gain anything here. */
+  boolean isCandidate(int line) {
+    return candidates.get(line);
+  }
+
+  boolean isSwitchable(int line) {
+    return measure == Measure.OPEN && candidates.get(line);
+  }
+
+  boolean isEquippable(int line) {
+    return measure == Measure.PLACE && candidates.get(line);
+  }
+
+  /** Whether a line is a device in service once these lines are chosen. */
+  boolean isDevice(int line, BitSet chosen) {
+    return grid.reactance(line).isDevice()
+        && (!candidates.get(line) || chosen.get(line) == (measure == Measure.PLACE));
+  }
+
+  /** The network with these lines equipped or opened. */
+  Network changed(BitSet chosen) {
+    List<Line> lines = new ArrayList<>(network.lines());
+    chosen.stream().forEach(line -> lines.set(line, change.apply(lines.get(line))));
+    return network.withLines(lines);
+  }
+
+  /** The grid of {@link #changed}, with the same cycles, so that bases carry over. */
+  Grid changedGrid(BitSet chosen) {
+    return gridOf(changed(chosen), grid.units(), grid.cycles());
+  }
+
+  /** The lines that run backward in a solution: by their flow, or without one by their angles. */
+  static BitSet backward(Solution solution) {
+    BitSet backward = new BitSet();
+    for (int index = 0; index < solution.lines().size(); index++) {
+      Line line = solution.network().lines().get(index);
+      double flow = solution.lines().get(index).flow();
+      double drop =
+          solution.buses().get(line.from()).angle().orElseThrow()
+              - solution.buses().get(line.to()).angle().orElseThrow()
+              - line.shift();
+      backward.set(index, flow != 0 ? flow < 0 : (line.susceptance().min() < 0 ? -drop : drop) < 0);
+    }
+    return backward;
+  }
+}

@@ -1,0 +1,9 @@
+package org.facts.solver.planning;
+
+/** What a plan does to the lines that it chooses. */
+public enum Measure {
+  /** Each gets a device. */
+  PLACE,
+  /** Each is opened. */
+  OPEN
+}

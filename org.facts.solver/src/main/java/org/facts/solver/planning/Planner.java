@@ -1,0 +1,83 @@
+package org.facts.solver.planning;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.facts.solver.Line;
+import org.facts.solver.Network;
+import org.facts.solver.Problem;
+import org.facts.solver.Progress;
+import org.facts.solver.Solution;
+import org.facts.solver.SolveOptions;
+import org.facts.solver.Solver;
+import org.facts.solver.internal.planning.PlanSearch;
+
+/**
+ * Places devices and opens lines. Every method is a function of its arguments, and safe to call
+ * from any thread.
+ *
+ * <p>The options mean what they do for {@link Solver#solve}: at the time limit or on cancellation,
+ * the best answer so far is returned. Small questions are solved to the asked gap, unless the
+ * method is {@link org.facts.solver.Method#FAST}. Large ones end once no exchange of lines gains
+ * anything. The automatic engine is HiGHS. An engine that is not on this machine gives an {@link
+ * org.facts.solver.EngineUnavailableException}.
+ */
+public final class Planner {
+  private Planner() {}
+
+  /** Chooses the lines to equip. */
+  public static Plan place(Placement placement, SolveOptions options) {
+    return PlanSearch.place(placement, options);
+  }
+
+  /** Chooses the lines to open, together with the settings of the devices. */
+  public static Plan open(Switching switching, SolveOptions options) {
+    return PlanSearch.open(switching, Problem.MFF, List.of(), options);
+  }
+
+  /** Solves with switching alone, with devices alone and with both, all within one time limit. */
+  public static SwitchingComparison compare(Switching switching, SolveOptions options) {
+    Network network = switching.network();
+    Shares time = new Shares(options, System.nanoTime());
+    Solution neither = Solver.solve(network, Problem.MPF, time.forPart(1));
+    Solution devicesAlone = Solver.solve(network, Problem.MFF, time.forPart(4));
+    if (network.lines().stream().noneMatch(Line::isDevice)) {
+      Plan plan = PlanSearch.open(switching, Problem.MFF, List.of(neither), time.forRest());
+      return new SwitchingComparison(neither, plan, devicesAlone, plan);
+    }
+    Plan alone = PlanSearch.open(switching, Problem.MPF, List.of(neither), time.forPart(3));
+    List<Solution> starts = List.of(devicesAlone, alone.solutions().get(0));
+    return new SwitchingComparison(
+        neither,
+        alone,
+        devicesAlone,
+        PlanSearch.open(switching, Problem.MFF, starts, time.forRest()));
+  }
+
+  /** Divides one time limit among several solves, which report progress on one clock. */
+  private record Shares(SolveOptions options, long startNanos) {
+    /** The bound of a part says nothing of the whole, so it is not passed on. */
+    SolveOptions forPart(int parts) {
+      return options
+          .withTimeLimit(remaining().dividedBy(parts))
+          .withProgress(progress -> report(progress.supply(), Double.POSITIVE_INFINITY));
+    }
+
+    SolveOptions forRest() {
+      return options
+          .withTimeLimit(remaining())
+          .withProgress(progress -> report(progress.supply(), progress.bound()));
+    }
+
+    private Duration remaining() {
+      Duration left = options.timeLimit().minusNanos(System.nanoTime() - startNanos);
+      return left.isNegative() ? Duration.ZERO : left;
+    }
+
+    private void report(OptionalDouble supply, double bound) {
+      options
+          .progress()
+          .accept(new Progress((System.nanoTime() - startNanos) / 1e9, supply, bound));
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.facts.solver.planning;
+
+import org.facts.solver.Solution;
+
+/**
+ * What opening lines and setting devices gain, apart and together.
+ *
+ * @param neither MPF of the network as it is
+ * @param switchingAlone the best lines to open with every device at its nominal value
+ * @param devicesAlone MFF of the network as it is
+ * @param both the best lines to open together with the devices' settings. In a network without
+ *     devices this is also {@code switchingAlone}
+ */
+public record SwitchingComparison(
+    Solution neither, Plan switchingAlone, Solution devicesAlone, Plan both) {}
