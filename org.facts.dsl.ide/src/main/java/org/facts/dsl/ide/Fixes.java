@@ -157,16 +157,20 @@ final class Fixes {
   private void otherFiles() {
     String written = issue.span().of(text).replaceAll("[\"“”„]", "").replace('\\', '/');
     String folder = written.substring(0, written.lastIndexOf('/') + 1);
-    String wanted = written.substring(folder.length());
+    String wanted = stem(written.substring(folder.length()));
     Folders.importable(file.path(), folder).stream()
-        .filter(name -> !name.endsWith("/") && 2 * likeness(name, wanted) > wanted.length())
-        .sorted(Comparator.comparingInt(name -> name.length() - 2 * likeness(name, wanted)))
+        .filter(name -> !name.endsWith("/") && 2 * likeness(stem(name), wanted) > wanted.length())
+        .sorted(Comparator.comparingInt(name -> name.length() - 2 * likeness(stem(name), wanted)))
         .limit(SHOWN_FILES)
         .forEach(
             name ->
                 add(
                     "Change to " + shown(folder + name),
                     new Edit(issue.span(), '"' + folder + name + '"')));
+  }
+
+  private static String stem(String fileName) {
+    return fileName.replaceFirst("\\.[^.]*$", "");
   }
 
   private static int likeness(String one, String other) {

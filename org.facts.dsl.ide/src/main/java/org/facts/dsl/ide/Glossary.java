@@ -112,7 +112,7 @@ final class Glossary {
           switch (key) {
             case "load" -> "A factor on every demand";
             case "bus" -> "Opens the lines of these buses and stops their generation";
-            default -> CLAUSES.getOrDefault(key, "");
+            default -> CLAUSES.getOrDefault(key, UNITS.getOrDefault(key, ""));
           };
       case PROBLEM -> PROBLEMS.getOrDefault(key, "");
       case METHOD -> METHODS.getOrDefault(key, "");

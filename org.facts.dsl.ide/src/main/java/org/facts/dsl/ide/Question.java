@@ -33,9 +33,7 @@ public record Question(Network network, Problem problem, Conditions conditions) 
     }
     long start = System.nanoTime();
     // The bound of MPF is none on MFF, so its progress would mislead.
-    Solution mpf =
-        Solver.solve(
-            network, Problem.MPF, options.withProgress(ignored -> {}));
+    Solution mpf = Solver.solve(network, Problem.MPF, options.withProgress(ignored -> {}));
     Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
     Duration least = options.timeLimit().dividedBy(2);
     Solution solution =

@@ -106,7 +106,7 @@ final class Roles {
     if (Glossary.isKeyword(key)) {
       return keyword(key);
     }
-    return clause.equals("limit") && previous == Role.NUMBER ? Role.NUMBER : Role.OTHER;
+    return clause.equals("limit") && Glossary.UNITS.containsKey(key) ? Role.KEYWORD : Role.OTHER;
   }
 
   private Role name(Word word, String key, Role expected) {

@@ -1,0 +1,80 @@
+package org.facts.dsl.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import org.facts.solver.Line;
+import org.facts.solver.Problem;
+import org.facts.solver.SolveOptions;
+import org.facts.solver.study.StudyPlan;
+import org.junit.jupiter.api.Test;
+
+class HintsTest {
+  private static final String TRIANGLE =
+      """
+      generator g max 50
+      load l max 30
+      bus b
+      line gl_3^1
+      line gb_10^[0.5,2]
+      line lb_10^1
+      line gl open
+      """;
+
+  private static Question question(String text) {
+    Analysis analysis = Sample.of(text).analysis();
+    return analysis.question(analysis.statements().get(0)).orElseThrow();
+  }
+
+  @Test
+  void putsTheSolutionOnEachDeclaration() {
+    Answer answer = question(TRIANGLE + "solve mff").solve(SolveOptions.defaults());
+    assertThat(answer.summary()).startsWith("supply 5 MW of 30 · +7.14% over MPF · gap 0% · ");
+    assertThat(Sample.of(TRIANGLE).analysis().hints(answer))
+        .extracting(hint -> hint.span().of(TRIANGLE), Hint::text, Hint::mark)
+        .containsExactly(
+            tuple("generator g max 50", "angle 0° · generates 5 MW of 50", Hint.Mark.NONE),
+            tuple("load l max 30", "angle -171.89° · serves 5 MW · sheds 25 MW", Hint.Mark.SHED),
+            tuple("bus b", "angle -57.3°", Hint.Mark.NONE),
+            tuple("line gl_3^1", "→ 3 MW · 100%", Hint.Mark.CONGESTED),
+            tuple("line gb_10^[0.5,2]", "→ 2 MW · 20% · b = 2", Hint.Mark.MOVED),
+            tuple("line lb_10^1", "← 2 MW · 20%", Hint.Mark.NONE),
+            tuple("line gl open", "open", Hint.Mark.NONE));
+  }
+
+  @Test
+  void anUnlimitedLoadShedsNothingAndNoAnswerGivesNoHints() {
+    Analysis limited = Sample.of("generator g load l line gl_3").analysis();
+    assertThat(
+            limited
+                .hints(limited.defaultQuestion().orElseThrow().solve(SolveOptions.defaults()))
+                .get(1)
+                .text())
+        .endsWith("serves 3 MW");
+    Analysis unbounded = Sample.of("generator g load l line gl_inf").analysis();
+    Answer answer = unbounded.defaultQuestion().orElseThrow().solve(SolveOptions.defaults());
+    assertThat(answer.summary()).startsWith("unbounded");
+    assertThat(unbounded.hints(answer)).isEmpty();
+  }
+
+  @Test
+  void aQuestionChangesWithTheMeaningAndNotWithTheLayout() {
+    Question asked = question(TRIANGLE + "solve mff");
+    assertThat(question("// note\n" + TRIANGLE + "\n\nSOLVE  mff")).isEqualTo(asked);
+    assertThat(question(TRIANGLE.replace("_3", "_4") + "solve mff")).isNotEqualTo(asked);
+    assertThat(question(TRIANGLE + "solve mff gap 5%")).isNotEqualTo(asked);
+    assertThat(Sample.of(TRIANGLE + "line g-").analysis().defaultQuestion()).isEmpty();
+  }
+
+  @Test
+  void aStudyStartsFromItsScenario() {
+    Analysis analysis =
+        Sample.of(TRIANGLE + "scenario s { close all } study outage o in s problem mpf limit 2 s")
+            .analysis();
+    StudyPlan plan =
+        analysis.study(analysis.statements().get(0)).orElseThrow().plan(StudyPlan.DEFAULT_OPTIONS);
+    assertThat(plan.network().lines()).noneMatch(Line::open);
+    assertThat(plan.problem()).isEqualTo(Problem.MPF);
+    assertThat(plan.options().timeLimit()).hasSeconds(2);
+  }
+}
