@@ -33,6 +33,15 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.facts</groupId>
+      <artifactId>org.facts.dsl.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       CompileCommand.class,
       FormatCommand.class,
+      LspCommand.class,
       CommandLine.HelpCommand.class,
     },
     scope = ScopeType.INHERIT,

@@ -1,0 +1,88 @@
+package org.facts.dsl.ide.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.facts.dsl.ide.Answer;
+import org.facts.dsl.ide.Hint;
+
+/** Results as the protocol can show them: code lenses, inlay hints and diagnostics. */
+final class Annotations {
+  private Annotations() {}
+
+  /** Above each solve: what a click does, and then what has come of it. */
+  static List<CodeLens> lenses(Document document) {
+    Results results = document.results();
+    List<CodeLens> lenses = new ArrayList<>();
+    for (Target target : Target.of(document.analysis())) {
+      Position start = document.positions().position(target.span().start());
+      List<Object> arguments = List.of(document.uri(), target.name());
+      List<Command> commands = new ArrayList<>();
+      if (results.run(target.name()).isPresent()) {
+        commands.add(new Command("Solving… Cancel", Solves.CANCEL, arguments));
+      } else {
+        commands.add(new Command("Solve", Solves.SOLVE, arguments));
+        Optional<Answer> answer = results.current(target);
+        if (answer.isPresent()) {
+          String more = results.isShown(target) ? "" : " · show on the lines";
+          commands.add(new Command(answer.get().summary() + more, Solves.SHOW, arguments));
+        } else if (results.wasSolved(target)) {
+          commands.add(new Command("stale: changed since the last solve", Solves.SOLVE, arguments));
+        }
+      }
+      commands.forEach(command -> lenses.add(new CodeLens(new Range(start, start), command, null)));
+    }
+    return lenses;
+  }
+
+  /** At the end of each line of text in the range that ends a declaration. */
+  static List<InlayHint> hints(Document document, Range range) {
+    Positions positions = document.positions();
+    List<InlayHint> hints = new ArrayList<>();
+    for (Hint hint : document.results().hints(document.analysis())) {
+      int line = positions.position(hint.span().end()).getLine();
+      if (line >= range.getStart().getLine() && line <= range.getEnd().getLine()) {
+        InlayHint inlay =
+            new InlayHint(new Position(line, positions.length(line)), Either.forLeft(label(hint)));
+        inlay.setPaddingLeft(true);
+        hints.add(inlay);
+      }
+    }
+    return hints;
+  }
+
+  /**
+   * Congested lines and shed load as diagnostics, which editors mark in the text and on the rulers.
+   * An editor that has no inlay hints gets the other results in this way too.
+   */
+  static List<Diagnostic> marks(Document document, boolean withTheRest) {
+    List<Diagnostic> marks = new ArrayList<>();
+    for (Hint hint : document.results().hints(document.analysis())) {
+      boolean marked = hint.mark() == Hint.Mark.CONGESTED || hint.mark() == Hint.Mark.SHED;
+      if (marked || withTheRest) {
+        marks.add(
+            new Diagnostic(
+                document.positions().range(hint.span()),
+                label(hint),
+                marked ? DiagnosticSeverity.Information : DiagnosticSeverity.Hint,
+                "fldc solve",
+                marked ? hint.mark().name().toLowerCase(Locale.ROOT) : "result"));
+      }
+    }
+    return marks;
+  }
+
+  /** A hint has no colour of its own, so its mark becomes a word. That of shed load has one. */
+  private static String label(Hint hint) {
+    return hint.text() + (hint.mark() == Hint.Mark.CONGESTED ? " · congested" : "");
+  }
+}

@@ -1,0 +1,105 @@
+package org.facts.dsl.ide.server;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ide.Edit;
+import org.jspecify.annotations.Nullable;
+
+/** A text that is open in the editor, or a file as it is on disk. It is analysed when asked. */
+final class Document {
+  private final String uri;
+  private final Path path;
+  private final Results results = new Results();
+  private String text;
+  private Positions positions;
+  private @Nullable Integer version;
+  private @Nullable Analysis analysis;
+  private boolean edited;
+  private List<String> importStamps = List.of();
+
+  /** A file that is not open has no version. */
+  Document(String uri, String text, @Nullable Integer version) {
+    this.uri = uri;
+    this.text = text;
+    this.version = version;
+    path = path(uri).orElse(Path.of("untitled.fldc").toAbsolutePath());
+    positions = new Positions(text);
+  }
+
+  /** Empty for what is no local file, such as a text that has never been saved. */
+  static Optional<Path> path(String uri) {
+    try {
+      return uri.regionMatches(true, 0, "file:", 0, 5)
+          ? Optional.of(
+              Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())).normalize())
+          : Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  String text() {
+    return text;
+  }
+
+  @Nullable Integer version() {
+    return version;
+  }
+
+  Positions positions() {
+    return positions;
+  }
+
+  Results results() {
+    return results;
+  }
+
+  /** Each change refers to the text that the one before it left. */
+  void change(List<TextDocumentContentChangeEvent> changes, @Nullable Integer newVersion) {
+    for (TextDocumentContentChangeEvent change : changes) {
+      text =
+          change.getRange() == null
+              ? change.getText()
+              : Edit.apply(
+                  text, List.of(new Edit(positions.span(change.getRange()), change.getText())));
+      positions = new Positions(text);
+    }
+    version = newVersion;
+    edited = true;
+  }
+
+  /** That of the present text and the present imports. */
+  Analysis analysis() {
+    // Stamps are taken before reading, so that a write during the reading shows as a change.
+    List<String> stamps =
+        analysis == null ? List.of() : analysis.imports().stream().map(Document::stamp).toList();
+    if (analysis == null || edited || !stamps.equals(importStamps)) {
+      analysis = Analysis.of(path, text);
+      importStamps = stamps;
+      edited = false;
+    }
+    return analysis;
+  }
+
+  private static String stamp(Path file) {
+    try {
+      return file + " " + Files.size(file) + " " + Files.getLastModifiedTime(file);
+    } catch (IOException e) {
+      return file + " missing";
+    }
+  }
+}

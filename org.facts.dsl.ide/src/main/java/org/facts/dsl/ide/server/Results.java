@@ -1,0 +1,72 @@
+package org.facts.dsl.ide.server;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ide.Answer;
+import org.facts.dsl.ide.Hint;
+import org.facts.dsl.ide.Question;
+
+/** The solves of one document. An answer is given out only while the text asks its question. */
+final class Results {
+  private final Map<String, Solved> solved = new HashMap<>();
+  private final Map<String, Run> running = new HashMap<>();
+  private String shown = "";
+
+  private record Solved(Question question, Answer answer) {}
+
+  boolean isEmpty() {
+    return solved.isEmpty();
+  }
+
+  void started(String name, Run run) {
+    running.put(name, run);
+  }
+
+  void ended(String name, Run run) {
+    running.remove(name, run);
+  }
+
+  Optional<Run> run(String name) {
+    return Optional.ofNullable(running.get(name));
+  }
+
+  List<Run> runs() {
+    return List.copyOf(running.values());
+  }
+
+  void put(String name, Question question, Answer answer) {
+    solved.put(name, new Solved(question, answer));
+    shown = name;
+  }
+
+  /** Chooses the solve whose results stand on the lines. */
+  void show(String name) {
+    shown = name;
+  }
+
+  boolean isShown(Target target) {
+    return target.name().equals(shown);
+  }
+
+  boolean wasSolved(Target target) {
+    return solved.containsKey(target.name());
+  }
+
+  Optional<Answer> current(Target target) {
+    return Optional.ofNullable(solved.get(target.name()))
+        .filter(last -> target.question().get().equals(Optional.of(last.question())))
+        .map(Solved::answer);
+  }
+
+  List<Hint> hints(Analysis analysis) {
+    return Target.of(analysis).stream()
+        .filter(this::isShown)
+        .findFirst()
+        .flatMap(this::current)
+        .map(analysis::hints)
+        .orElse(List.of());
+  }
+}

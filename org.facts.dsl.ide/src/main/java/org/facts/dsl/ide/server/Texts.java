@@ -1,0 +1,301 @@
+package org.facts.dsl.ide.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DeclarationParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentHighlight;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.facts.dsl.Span;
+import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ide.Finding;
+import org.facts.dsl.ide.Fix;
+
+/** The messages about one text. */
+final class Texts implements TextDocumentService {
+  private final Session session;
+  private final Publisher publisher;
+  private final Navigation navigation;
+
+  Texts(Session session, Publisher publisher) {
+    this.session = session;
+    this.publisher = publisher;
+    navigation = new Navigation(session);
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
+    session.act(
+        () -> {
+          Document document = new Document(item.getUri(), item.getText(), item.getVersion());
+          session.workspace().open(document);
+          publisher.checkImports();
+        });
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    session.act(
+        () ->
+            session
+                .workspace()
+                .document(params.getTextDocument().getUri())
+                .ifPresent(
+                    document -> {
+                      document.change(
+                          params.getContentChanges(), params.getTextDocument().getVersion());
+                      publisher.edited(document);
+                    }));
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    session.act(
+        () ->
+            session
+                .workspace()
+                .close(params.getTextDocument().getUri())
+                .ifPresent(
+                    document -> {
+                      document.results().runs().forEach(Run::cancel);
+                      publisher.closed(document);
+                    }));
+  }
+
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {
+    session.act(publisher::checkImports);
+  }
+
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return ask(
+        params.getTextDocument(),
+        document ->
+            Either.forRight(
+                Completions.at(
+                    document,
+                    params.getPosition(),
+                    session.can("textDocument.completion.completionItem.snippetSupport"))));
+  }
+
+  @Override
+  public CompletableFuture<Hover> hover(HoverParams params) {
+    return session.answer(
+        params.getTextDocument(),
+        document ->
+            document
+                .analysis()
+                .hover(document.positions().offset(params.getPosition()))
+                .map(
+                    hover ->
+                        new Hover(
+                            new MarkupContent(
+                                MarkupKind.PLAINTEXT, hover.title() + "\n" + hover.text()),
+                            document.positions().range(hover.span()))));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return session.answer(
+        params.getTextDocument(),
+        document ->
+            navigation.definition(
+                document,
+                params.getPosition(),
+                session.can("textDocument.definition.linkSupport")));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      declaration(DeclarationParams params) {
+    return session.answer(
+        params.getTextDocument(),
+        document ->
+            navigation.definition(
+                document,
+                params.getPosition(),
+                session.can("textDocument.declaration.linkSupport")));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    boolean withDeclaration =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return session.answer(
+        params.getTextDocument(),
+        document -> navigation.references(document, params.getPosition(), withDeclaration));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(
+      DocumentHighlightParams params) {
+    return ask(
+        params.getTextDocument(),
+        document ->
+            document
+                .analysis()
+                .references(document.positions().offset(params.getPosition()))
+                .stream()
+                .map(span -> new DocumentHighlight(document.positions().range(span)))
+                .toList());
+  }
+
+  @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return session.answer(
+        params.getTextDocument(),
+        document ->
+            navigation
+                .symbol(document, params.getPosition())
+                .map(
+                    symbol ->
+                        Either3.forSecond(
+                            new PrepareRenameResult(
+                                document.positions().range(symbol.span()), symbol.name()))));
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return ask(
+        params.getTextDocument(),
+        document -> navigation.rename(document, params.getPosition(), params.getNewName()));
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return ask(params.getTextDocument(), document -> fixes(document, params.getRange()));
+  }
+
+  @Override
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return ask(params.getTextDocument(), Symbols::of);
+  }
+
+  @Override
+  public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+    return ask(
+        params.getTextDocument(),
+        document ->
+            document.analysis().folds().stream().map(span -> fold(document, span)).toList());
+  }
+
+  @Override
+  public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+    return ask(
+        params.getTextDocument(),
+        document -> document.positions().edits(document.analysis().format()));
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return ask(
+        params.getTextDocument(),
+        document -> Colours.of(document, new Span(0, document.text().length())));
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensRange(SemanticTokensRangeParams params) {
+    return ask(
+        params.getTextDocument(),
+        document -> Colours.of(document, document.positions().span(params.getRange())));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
+    return ask(params.getTextDocument(), Annotations::lenses);
+  }
+
+  @Override
+  public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+    return ask(
+        params.getTextDocument(), document -> Annotations.hints(document, params.getRange()));
+  }
+
+  private <T> CompletableFuture<T> ask(TextDocumentIdentifier id, Function<Document, T> question) {
+    return session.answer(id, document -> Optional.of(question.apply(document)));
+  }
+
+  /** Those of all findings on the lines of the range, since a caret is seldom right on one. */
+  private List<Either<Command, CodeAction>> fixes(Document document, Range range) {
+    Analysis analysis = document.analysis();
+    List<Either<Command, CodeAction>> actions = new ArrayList<>();
+    for (Finding finding : analysis.findings()) {
+      Diagnostic diagnostic = Publisher.diagnostic(document, finding);
+      if (diagnostic.getRange().getStart().getLine() <= range.getEnd().getLine()
+          && diagnostic.getRange().getEnd().getLine() >= range.getStart().getLine()) {
+        for (Fix fix : analysis.fixes(finding)) {
+          CodeAction action = new CodeAction(fix.label());
+          action.setKind(CodeActionKind.QuickFix);
+          action.setDiagnostics(List.of(diagnostic));
+          action.setEdit(navigation.edit(Map.of(document, fix.edits())));
+          actions.add(Either.forRight(action));
+        }
+      }
+    }
+    return actions;
+  }
+
+  private static FoldingRange fold(Document document, Span span) {
+    Range range = document.positions().range(span);
+    FoldingRange fold = new FoldingRange(range.getStart().getLine(), range.getEnd().getLine());
+    if (document.text().startsWith("/", span.start())) {
+      fold.setKind(FoldingRangeKind.Comment);
+    }
+    return fold;
+  }
+}
