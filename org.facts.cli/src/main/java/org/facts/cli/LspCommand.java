@@ -16,7 +16,7 @@ final class LspCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (System.console() != null && console().isTerminal()) {
+    if (console().isTerminal()) {
       console().note("Waiting for an editor on standard input; see docs/editors.md. Ctrl-C ends.");
     }
     String version = new FldcCommand.Version().getVersion()[0].replace("fldc ", "");

@@ -27,6 +27,7 @@ public final class Highlighter {
   private static void add(List<Token> tokens, Token token) {
     int last = tokens.size() - 1;
     if (last >= 0
+        && token.kind() != Token.Kind.COMMENT
         && tokens.get(last).kind() == token.kind()
         && tokens.get(last).span().end() == token.span().start()) {
       Span both = new Span(tokens.get(last).span().start(), token.span().end());

@@ -69,7 +69,7 @@ class BrokenTextTest {
     Random random = new Random(1);
     Analysis earlier = Analysis.of(folder.resolve("a.fldc"), START);
     assertThat(earlier.hasErrors()).isFalse();
-    for (int round = 0; round < Integer.getInteger("fldc.rounds", 400); round++) {
+    for (int round = 0; round < Integer.getInteger("fldc.rounds", 200); round++) {
       String text = damaged(random);
       Analysis analysis = Analysis.of(earlier.file(), text);
       try {

@@ -28,9 +28,7 @@ import org.facts.solver.UnsupportedModelException;
 import org.facts.solver.io.Diagnostic.Severity;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The server's commands. Each takes the address of a document and the name of one of its solves.
- */
+/** The commands. Each takes the URI of a document, and a solve by its name or its line. */
 final class Solves {
   static final String SOLVE = "fldc.solve";
   static final String CANCEL = "fldc.cancel";
