@@ -30,9 +30,17 @@ public final class Planner {
     return PlanSearch.place(placement, options);
   }
 
-  /** Chooses the lines to open, together with the settings of the devices. */
-  public static Plan open(Switching switching, SolveOptions options) {
-    return PlanSearch.open(switching, Problem.MFF, List.of(), options);
+  /**
+   * Chooses the lines to open: for MFF together with the settings of the devices, and for MPF with
+   * every device at its nominal value.
+   *
+   * @throws IllegalArgumentException for another problem
+   */
+  public static Plan open(Switching switching, Problem problem, SolveOptions options) {
+    if (problem != Problem.MFF && problem != Problem.MPF) {
+      throw new IllegalArgumentException("Switching goes with mff or mpf, not " + problem.id());
+    }
+    return PlanSearch.open(switching, problem, List.of(), options);
   }
 
   /** Solves with switching alone, with devices alone and with both, all within one time limit. */
@@ -43,7 +51,7 @@ public final class Planner {
     Solution devicesAlone = Solver.solve(network, Problem.MFF, time.forPart(4));
     if (network.lines().stream().noneMatch(Line::isDevice)) {
       Plan plan = PlanSearch.open(switching, Problem.MFF, List.of(neither), time.forRest());
-      return new SwitchingComparison(neither, plan, devicesAlone, plan);
+      return new SwitchingComparison(neither, PlanSearch.asMpf(plan), devicesAlone, plan);
     }
     Plan alone = PlanSearch.open(switching, Problem.MPF, List.of(neither), time.forPart(3));
     List<Solution> starts = List.of(devicesAlone, alone.solutions().get(0));

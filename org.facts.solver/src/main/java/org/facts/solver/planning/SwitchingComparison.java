@@ -8,8 +8,7 @@ import org.facts.solver.Solution;
  * @param neither MPF of the network as it is
  * @param switchingAlone the best lines to open with every device at its nominal value
  * @param devicesAlone MFF of the network as it is
- * @param both the best lines to open together with the devices' settings. In a network without
- *     devices this is also {@code switchingAlone}
+ * @param both the best lines to open together with the devices' settings
  */
 public record SwitchingComparison(
     Solution neither, Plan switchingAlone, Solution devicesAlone, Plan both) {}

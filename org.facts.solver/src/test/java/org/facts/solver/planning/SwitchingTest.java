@@ -13,6 +13,7 @@ import org.facts.solver.Engine;
 import org.facts.solver.Enumeration;
 import org.facts.solver.Exactly;
 import org.facts.solver.Network;
+import org.facts.solver.Problem;
 import org.facts.solver.RandomNetworks;
 import org.facts.solver.Status;
 import org.facts.solver.Susceptance;
@@ -111,7 +112,7 @@ class SwitchingTest {
             .line("g", "l", POSITIVE_INFINITY, ONE)
             .line("g", "l", 1, ONE)
             .build();
-    Plan plan = Planner.open(Switching.anywhere(network, 1), Exactly.on(engine));
+    Plan plan = Planner.open(Switching.anywhere(network, 1), Problem.MFF, Exactly.on(engine));
     assertThat(plan.best().status()).isEqualTo(Status.UNBOUNDED);
     assertThat(plan.best().lines()).containsExactly(1);
   }

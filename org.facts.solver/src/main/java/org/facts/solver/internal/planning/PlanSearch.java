@@ -11,6 +11,7 @@ import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
+import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.formulation.DirectedModel;
 import org.facts.solver.internal.formulation.Limits;
 import org.facts.solver.internal.formulation.Units;
@@ -90,6 +91,22 @@ public final class PlanSearch {
             .map(start -> new Choice(opened(network, start), List.of(Scene.backward(start))))
             .toList(),
         startNanos);
+  }
+
+  /** The plan for a network without devices, whose MFF is its MPF. */
+  public static Plan asMpf(Plan plan) {
+    Result mff = (Result) plan.solutions().get(0);
+    Solution mpf =
+        new Result(
+            mff.network(),
+            Problem.MPF,
+            mff.status(),
+            mff.answer(),
+            mff.bound(),
+            mff.bottlenecks(),
+            mff.engine(),
+            mff.seconds());
+    return new Plan(plan.measure(), plan.best(), plan.steps(), List.of(mpf), plan.seconds());
   }
 
   private static BitSet opened(Network before, Solution after) {
