@@ -65,8 +65,17 @@ public interface FldcFile {
     return scenarios().stream().filter(scenario -> scenario.name().equals(name)).findFirst();
   }
 
-  /** This file's own {@code solve} statements. */
+  /** The indices of the lines marked {@code switchable}, imported ones included. */
+  List<Integer> switchable();
+
+  /** This file's own {@code solve} statements, but for those with {@code switch}. */
   List<SolveRequest> solves();
+
+  /** This file's own {@code solve} statements with {@code switch}. */
+  List<SwitchRequest> switchings();
+
+  /** This file's own {@code place} statements. */
+  List<PlaceRequest> placements();
 
   /** This file's own {@code study} statements. */
   List<StudyRequest> studies();

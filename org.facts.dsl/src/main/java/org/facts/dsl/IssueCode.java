@@ -39,6 +39,7 @@ public enum IssueCode {
   NO_GENERATOR(Severity.WARNING),
   NO_LOAD(Severity.WARNING),
   MISLEADING_NAME(Severity.WARNING),
+  USELESS_CANDIDATE(Severity.WARNING),
   DEVICE_ON_BRIDGE(Severity.INFO),
   MORE_ISSUES(Severity.INFO);
 

@@ -88,8 +88,8 @@ class EditorSupportTest {
           'load l max '               | false |
           'scenario s {\\n '          | false | close congestion facts remove
           'scenario s { remove '      | true  |
-          'solve mff '                | false | gap in limit method
-          'bus a\\n'                  | false | base bus generator import line load network scenario solve study
+          'solve mff '                | false | gap in limit method switch
+          'bus a\\n'                  | false | base bus generator import line load network place scenario solve study
           """)
   void knowsWhatMayFollow(String written, boolean name, String keywords) {
     String text = written.translateEscapes();

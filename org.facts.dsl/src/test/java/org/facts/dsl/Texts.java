@@ -31,7 +31,7 @@ final class Texts {
       line bl
       line gb_{10}^{[0.5,2]}
       line wind-26_inf^[-12,-8] nominal -9
-      line 26-"Łódź 400"_250^12.5 shift -2.5 as tie open
+      line 26-"Łódź 400"_250^12.5 shift -2.5 as tie open switchable
       line 26-l^2e-1_7
 
       scenario calm {
@@ -46,6 +46,8 @@ final class Texts {
         facts 30% range 30% seed 1
       }
       solve mff in storm limit 30 s gap 1% method model1-im
+      solve mff switch 2 on tie, g-b#2 in calm
+      place 2 range 30% on g-l, bl in calm, storm limit 5 s
       study damage storms in calm problem mpf {
         remove 0%, 5%, 2
         samples 3

@@ -131,7 +131,7 @@ class ValidatorTest {
           line g                   | 'g' is one bus, but a line joins two.
           line gl^[1,2             | Expected ']' after '2'.
           line gl^(1,2)            | Expected a number, '[' or '{' after '^', but found '('.
-          line g l                 | Expected '-', '^', '_', 'as', 'nominal', 'open', 'shift' or the end of the line after 'g'
+          line g l                 | Expected '-', '^', '_', 'as', 'nominal', 'open', 'shift', 'switchable' or the end of the line after 'g'
           line g→l                 | the character '→' (U+2192)
           import grid              | Expected a file name in double quotes
           import 'grid.m'          | go in double quotes

@@ -17,6 +17,9 @@ import org.facts.solver.LineState;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.internal.text.Numbers;
+import org.facts.solver.planning.Measure;
+import org.facts.solver.planning.Plan;
+import org.facts.solver.planning.Step;
 
 /** Results as one JSON object, for other programs. */
 public final class JsonReport {
@@ -61,10 +64,39 @@ public final class JsonReport {
     number("demand", network.demand());
     number("unserved", summary.unserved());
     number("gain", summary.gain());
+    if (result.plan().isPresent()) {
+      plan(result.plan().get());
+    }
     objects("buses", solution.buses().size(), i -> bus(solution, i));
     objects("lines", solution.lines().size(), i -> line(solution, i));
     List<Bottleneck> bottlenecks = solution.bottlenecks();
     objects("bottlenecks", bottlenecks.size(), i -> bottleneck(network, bottlenecks.get(i)));
+  }
+
+  private void plan(Plan plan) throws IOException {
+    PlanSummary summary = PlanSummary.of(plan);
+    strings(
+        plan.measure() == Measure.PLACE ? "placed" : "opened", summary.names(plan.best().lines()));
+    json.writeObjectFieldStart("plan");
+    step(plan.best(), summary, summary.totalGain(plan.best()));
+    List<Step> steps = plan.steps();
+    objects("steps", steps.size(), i -> step(steps.get(i), summary, summary.gain(steps.get(i))));
+    json.writeEndObject();
+  }
+
+  private void step(Step step, PlanSummary summary, OptionalDouble extra) throws IOException {
+    json.writeNumberField("count", step.count());
+    strings("lines", summary.names(step.lines()));
+    json.writeStringField("status", step.status().id());
+    number("supply", step.supply());
+    number("extra", extra);
+    number("bound", step.bound());
+    number("gap", step.gap());
+  }
+
+  private void strings(String name, List<String> values) throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(values.toArray(String[]::new), 0, values.size());
   }
 
   private void bus(Solution solution, int index) throws IOException {

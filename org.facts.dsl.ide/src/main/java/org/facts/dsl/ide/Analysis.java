@@ -18,6 +18,7 @@ import org.facts.report.Display;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
+import org.facts.solver.scenario.Scenario;
 
 /**
  * One text, parsed and validated, and what an editor can ask about it. It is immutable, any thread
@@ -254,6 +255,30 @@ public final class Analysis {
    */
   public List<Hint> hints(Answer answer) {
     return Hints.of(file, mentions.get(), answer.solution());
+  }
+
+  /** The names of the scenarios, the imported ones first. */
+  public List<String> scenarios() {
+    return file.scenarios().stream().map(Scenario::name).toList();
+  }
+
+  /**
+   * What a {@code place} statement on any lines would ask; empty with errors.
+   *
+   * @param range a fraction above 0 and below 1
+   * @param scenarios some of {@link #scenarios()}; none for the network as it is
+   */
+  public Optional<Question> placement(int devices, double range, List<String> scenarios) {
+    return requests.placement(devices, range, scenarios);
+  }
+
+  /**
+   * The edits that write the placed devices into this text, in its order. A line that is declared
+   * here gets its range; imported lines get theirs in a new scenario. There are none unless the
+   * question is a placement on the network that this text gives.
+   */
+  public List<Edit> writeRanges(Question question, Answer answer) {
+    return requests.hasNetworkOf(question) ? new Ranges(file).edits(question, answer) : List.of();
   }
 
   private Finding finding(Issue issue) {

@@ -15,6 +15,7 @@ final class Glossary {
           generator  A bus that generates
           load       A bus that consumes
           solve      Finds how much power the network can deliver
+          place      Chooses the lines on which new devices raise the supply most
           scenario   A named set of changes to the network
           study      A series of solves, with a report
           import     Takes in the buses, lines and scenarios of another file
@@ -41,6 +42,7 @@ final class Glossary {
           max         The limit, in MW
           method      How MFF is solved
           nominal     The susceptance of a device that is left alone
+          on          The lines to choose from
           open        The line carries nothing until a scenario closes it
           problem     What each run of the study solves
           random      Draws that many of the closed lines
@@ -49,6 +51,8 @@ final class Glossary {
           samples     The number of random draws at each level
           seed        The same seed gives the same draw
           shift       The phase shift, in degrees
+          switch      Opens up to so many lines, where that raises the supply
+          switchable  A solve with switch may open the line
           """);
 
   static final Map<String, String> PROBLEMS =

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.facts.dsl.Conditions;
 import org.facts.dsl.FldcFile;
+import org.facts.dsl.PlaceRequest;
 import org.facts.dsl.Span;
+import org.facts.dsl.SwitchRequest;
 import org.facts.dsl.Syntax;
 import org.facts.report.Display;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.planning.Switching;
 import org.facts.solver.scenario.InvalidScenarioException;
 import org.facts.solver.scenario.Scenario;
 
@@ -27,7 +31,8 @@ final class Requests {
     List<Statement> statements = new ArrayList<>();
     for (Span span : file.sourceMap().statements()) {
       switch (Words.keyAt(file.text(), span.start())) {
-        case "solve" -> statements.add(new Statement(Statement.Kind.SOLVE, span, label(span)));
+        case "solve", "place" ->
+            statements.add(new Statement(Statement.Kind.SOLVE, span, label(span)));
         case "study" -> statements.add(new Statement(Statement.Kind.STUDY, span, label(span)));
         default -> {}
       }
@@ -39,13 +44,70 @@ final class Requests {
     return file.solves().stream()
         .filter(solve -> solve.span().equals(statement.span()))
         .findFirst()
-        .flatMap(solve -> question(solve.problem(), solve.conditions()));
+        .flatMap(solve -> question(solve.problem(), solve.conditions()))
+        .or(() -> switching(statement))
+        .or(
+            () ->
+                file.placements().stream()
+                    .filter(place -> place.span().equals(statement.span()))
+                    .findFirst()
+                    .flatMap(this::placement));
+  }
+
+  Optional<Question> placement(int devices, double range, List<String> names) {
+    List<Scenario> scenarios =
+        names.isEmpty()
+            ? List.of(Scenario.NONE)
+            : names.stream().flatMap(name -> file.scenario(name).stream()).toList();
+    if (scenarios.size() < names.size()) {
+      return Optional.empty();
+    }
+    Conditions conditions = conditionsIn(scenarios.get(0));
+    return placement(
+        new PlaceRequest(devices, range, List.of(), scenarios, conditions, new Span(0, 0)));
+  }
+
+  /** Whether the file still has the question's scenario, and in it the question's network. */
+  boolean hasNetworkOf(Question question) {
+    Scenario scenario = question.conditions().scenario();
+    return (scenario.equals(Scenario.NONE) || file.scenarios().contains(scenario))
+        && network(scenario).equals(Optional.of(question.network()));
+  }
+
+  private static Conditions conditionsIn(Scenario scenario) {
+    return new Conditions(scenario, Optional.empty(), OptionalDouble.empty(), Optional.empty());
+  }
+
+  private Optional<Question> switching(Statement statement) {
+    for (SwitchRequest request : file.switchings()) {
+      if (request.span().equals(statement.span())) {
+        return network(request.conditions().scenario())
+            .map(
+                network ->
+                    Question.of(
+                        request.switching(network), request.problem(), request.conditions()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Question> placement(PlaceRequest request) {
+    List<Network> networks =
+        request.scenarios().stream().flatMap(scenario -> network(scenario).stream()).toList();
+    return networks.size() == request.scenarios().size()
+        ? Optional.of(Question.of(request.placement(networks), request.conditions()))
+        : Optional.empty();
   }
 
   Optional<Question> defaultQuestion() {
-    return question(
-        Problem.MFF,
-        new Conditions(Scenario.NONE, Optional.empty(), OptionalDouble.empty(), Optional.empty()));
+    Conditions none = conditionsIn(Scenario.NONE);
+    List<Integer> marked = file.switchable();
+    return marked.isEmpty()
+        ? question(Problem.MFF, none)
+        : network(Scenario.NONE)
+            .map(
+                network ->
+                    Question.of(new Switching(network, marked, marked.size()), Problem.MFF, none));
   }
 
   Optional<StudyQuestion> study(Statement statement) {
@@ -54,7 +116,7 @@ final class Requests {
         .findFirst()
         .flatMap(
             study ->
-                network(study.conditions())
+                network(study.conditions().scenario())
                     .map(
                         network ->
                             new StudyQuestion(
@@ -62,14 +124,13 @@ final class Requests {
   }
 
   private Optional<Question> question(Problem problem, Conditions conditions) {
-    return network(conditions).map(network -> new Question(network, problem, conditions));
+    return network(conditions.scenario())
+        .map(network -> new Question(network, problem, conditions));
   }
 
-  private Optional<Network> network(Conditions conditions) {
+  private Optional<Network> network(Scenario scenario) {
     try {
-      return file.hasErrors()
-          ? Optional.empty()
-          : Optional.of(conditions.scenario().apply(file.network()));
+      return file.hasErrors() ? Optional.empty() : Optional.of(scenario.apply(file.network()));
     } catch (InvalidScenarioException e) {
       // The validator tries only so many scenarios, and no imported ones.
       return Optional.empty();
@@ -84,6 +145,8 @@ final class Requests {
       if (role == Role.NEW_NAME) {
         return Display.name(Syntax.name(word.text()));
       } else if (role == Role.PROBLEM) {
+        parts.add(Display.name(word.key()));
+      } else if (role != Role.COMMENT && Set.of("place", "switch").contains(roles.clause())) {
         parts.add(Display.name(word.key()));
       } else if (role == Role.SCENARIO) {
         parts.add("in " + Display.name(Syntax.name(word.text())));

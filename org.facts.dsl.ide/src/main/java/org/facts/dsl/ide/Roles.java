@@ -91,7 +91,7 @@ final class Roles {
           case "method" -> Role.METHOD;
           case "import" -> Role.PATH;
           case "remove", "close", "facts" -> head.equals("scenario") ? Role.LINE : Role.OTHER;
-          case "lines" -> Role.LINE;
+          case "lines", "on" -> Role.LINE;
           default -> Role.OTHER;
         };
     return Role.KEYWORD;
@@ -134,7 +134,7 @@ final class Roles {
     switch (key) {
       case "{" -> inBlock = head.equals("scenario") || head.equals("study");
       case "}" -> inBlock = false;
-      case "," -> keyword(inBlock ? clause : "");
+      case "," -> keyword(inBlock || head.equals("place") || clause.equals("on") ? clause : "");
       case "-", "+" -> {
         if (previous != Role.BUS && previous != Role.METHOD) {
           return Role.NUMBER;

@@ -40,6 +40,8 @@ final class Templates {
               "A bus with both",
               "bus ‹b› generation ‹100› demand ‹50›"),
           new Template("solve … limit", "A solve with a time limit", "solve ‹mff› limit ‹30› s"),
+          new Template("solve … switch", "A solve that may open lines", "solve mff switch ‹2›"),
+          new Template("place … range", "Chooses lines for new devices", "place ‹3› range ‹30›%"),
           new Template(
               "scenario … { }",
               "Load grows, and lines fail",

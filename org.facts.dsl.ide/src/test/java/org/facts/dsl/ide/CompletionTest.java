@@ -49,7 +49,8 @@ class CompletionTest {
 
   @Test
   void offersWhatALineStillLacks() {
-    assertThat(labels("line g-l_3^[1,2] shift 4 |")).containsExactly("as", "nominal", "open");
+    assertThat(labels("line g-l_3^[1,2] shift 4 |"))
+        .containsExactly("as", "nominal", "open", "switchable");
     assertThat(labels("line g-l_|")).containsExactly("inf");
     assertThat(labels("line g-l_1|")).isEmpty();
   }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.facts.dsl.FldcFile;
 import org.facts.dsl.Issue;
+import org.facts.dsl.PlaceRequest;
 import org.facts.dsl.SolveRequest;
 import org.facts.dsl.SourceMap;
 import org.facts.dsl.StudyRequest;
+import org.facts.dsl.SwitchRequest;
 import org.facts.solver.Network;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.scenario.Scenario;
@@ -20,7 +22,10 @@ record CompiledFile(
     List<Diagnostic> diagnostics,
     Network network,
     List<Scenario> scenarios,
+    List<Integer> switchable,
     List<SolveRequest> solves,
+    List<SwitchRequest> switchings,
+    List<PlaceRequest> placements,
     List<StudyRequest> studies,
     Imported imported,
     SourceMap sourceMap)
@@ -32,6 +37,9 @@ record CompiledFile(
         List.of(),
         diagnostics,
         Imported.EMPTY,
+        List.of(),
+        List.of(),
+        List.of(),
         List.of(),
         List.of(),
         List.of(),

@@ -94,7 +94,7 @@ public final class FileCompiler {
         new Network(header.name(imported), header.base(imported), buses.all(), lines.all());
     LineReferences references = new LineReferences(context, buses, lines, network);
     scenarios.link(imported, new Changes(context.values(), buses, references));
-    requests.link(scenarios, references);
+    requests.link(scenarios, references, lines);
     // After an error the network is incomplete, and findings about it as a whole would mislead.
     if (!findings.hasErrors()) {
       checkWhole(network);
@@ -245,7 +245,10 @@ public final class FileCompiler {
         List.copyOf(diagnostics),
         network,
         scenarios.all(),
+        lines.switchable(),
         requests.solves(),
+        requests.plans().switchings(),
+        requests.plans().placements(),
         requests.studies(),
         imported,
         context.places());

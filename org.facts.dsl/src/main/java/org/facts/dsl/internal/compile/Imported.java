@@ -15,6 +15,7 @@ import org.facts.solver.scenario.Scenario;
  * @param failed whether it is lacking, so that a name that is not found may still be right
  * @param network empty if there is no import or it failed
  * @param scenarios those of an imported .fldc file
+ * @param switchable the lines that an imported .fldc file marks so
  * @param diagnostics the errors of the imported files, and the notices of a foreign one
  * @param files the chain of imported files
  * @param foreign the file at the end of the chain, if it is no .fldc file
@@ -23,12 +24,13 @@ record Imported(
     boolean failed,
     Network network,
     List<Scenario> scenarios,
+    List<Integer> switchable,
     List<Diagnostic> diagnostics,
     List<Stamp> files,
     Optional<Path> foreign) {
   static final Network EMPTY = new Network("", 1, List.of(), List.of());
   static final Imported NOTHING =
-      new Imported(false, EMPTY, List.of(), List.of(), List.of(), Optional.empty());
+      new Imported(false, EMPTY, List.of(), List.of(), List.of(), List.of(), Optional.empty());
 
   /** A file with its size and time, taken before it was read. */
   record Stamp(Path file, String state) {
@@ -42,7 +44,7 @@ record Imported(
   }
 
   static Imported failure(List<Diagnostic> diagnostics, List<Stamp> files) {
-    return new Imported(true, EMPTY, List.of(), diagnostics, files, Optional.empty());
+    return new Imported(true, EMPTY, List.of(), List.of(), diagnostics, files, Optional.empty());
   }
 
   /** Whether this is what reading the file again would give. */

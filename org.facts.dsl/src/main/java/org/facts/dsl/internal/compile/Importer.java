@@ -116,6 +116,7 @@ final class Importer {
         false,
         read.network(),
         read.scenarios(),
+        read.switchable(),
         read.imported().diagnostics(),
         files,
         read.importedCase());
@@ -126,7 +127,7 @@ final class Importer {
     try {
       Network network = reader.read(stamp.file(), notices::add);
       return new Imported(
-          false, network, List.of(), notices, List.of(stamp), Optional.of(stamp.file()));
+          false, network, List.of(), List.of(), notices, List.of(stamp), Optional.of(stamp.file()));
     } catch (InvalidInputException e) {
       return faulty(e.diagnostics(), List.of(stamp));
     }

@@ -43,6 +43,11 @@ final class LineReferences {
     return references.stream().flatMap(reference -> resolve(reference).stream()).toList();
   }
 
+  /** The index of the line, if it exists. */
+  Optional<Integer> index(LineReference reference) {
+    return resolve(reference).map(lines::indexOf);
+  }
+
   /** Whether the list is the word {@code all}, without quotes. */
   boolean meansAll(List<LineReference> references) {
     LineReference first = references.get(0);

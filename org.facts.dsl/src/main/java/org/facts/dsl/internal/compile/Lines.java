@@ -28,6 +28,7 @@ final class Lines {
   private final Values values;
   private final Queue<Declared> declared = new ArrayDeque<>();
   private final List<Line> lines = new ArrayList<>();
+  private final List<Integer> switchable = new ArrayList<>();
   private final LineNames names = new LineNames();
   private boolean complete = true;
 
@@ -39,7 +40,8 @@ final class Lines {
       double capacity,
       Susceptance susceptance,
       double shift,
-      boolean open) {
+      boolean open,
+      boolean switchable) {
     Span ends() {
       return to == null ? from : new Span(from.start(), to.end());
     }
@@ -63,7 +65,8 @@ final class Lines {
                 : values.limit(capacity, IssueCode.NEGATIVE_CAPACITY, "A capacity"),
             susceptance(model),
             shift(model.getShift()),
-            model.isOpen()));
+            model.isOpen(),
+            model.isSwitchable()));
   }
 
   /** Notes that a line was lost to an error, so that references to it are not errors too. */
@@ -78,6 +81,7 @@ final class Lines {
   /** Resolves the ends and names the lines, the imported ones first. */
   void link(Imported imported, Buses buses) {
     complete &= !imported.failed();
+    switchable.addAll(imported.switchable());
     for (Line line : imported.network().lines()) {
       names.next(buses.name(line.from()), buses.name(line.to()));
       names.add(line.name());
@@ -90,6 +94,10 @@ final class Lines {
 
   List<Line> all() {
     return lines;
+  }
+
+  List<Integer> switchable() {
+    return List.copyOf(switchable);
   }
 
   /** The index of the line with this name, or -1. */
@@ -122,6 +130,9 @@ final class Lines {
       return false;
     }
     context.places().addDeclaration(Kind.LINE, lines.size(), line.statement(), naming);
+    if (line.switchable()) {
+      switchable.add(lines.size());
+    }
     lines.add(
         new Line(
             name,

@@ -17,8 +17,11 @@ import org.facts.dsl.StudyRequest;
 import org.facts.dsl.internal.syntax.Names;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.Amount;
+import org.facts.dsl.language.fldc.Name;
+import org.facts.dsl.language.fldc.PlaceStatement;
 import org.facts.dsl.language.fldc.Quantity;
 import org.facts.dsl.language.fldc.Request;
+import org.facts.dsl.language.fldc.SolveStatement;
 import org.facts.dsl.language.fldc.StudyDeclaration;
 import org.facts.dsl.language.fldc.TimeSpan;
 import org.facts.solver.Method;
@@ -29,7 +32,7 @@ import org.facts.solver.scenario.Scenario;
 import org.facts.solver.study.Study;
 import org.facts.solver.study.StudyPlan;
 
-/** The {@code solve} and {@code study} statements of a file. */
+/** The {@code solve}, {@code place} and {@code study} statements of a file. */
 final class Requests {
   private static final List<Map.Entry<String, Double>> SECONDS_PER_UNIT =
       List.of(
@@ -42,6 +45,7 @@ final class Requests {
 
   private final Context context;
   private final Values values;
+  private final PlanRequests plans;
   private final List<Declared> declared = new ArrayList<>();
   private final List<SolveRequest> solves = new ArrayList<>();
   private final List<StudyRequest> studies = new ArrayList<>();
@@ -52,34 +56,49 @@ final class Requests {
   Requests(Context context) {
     this.context = context;
     values = context.values();
+    plans = new PlanRequests(context);
   }
 
   void declare(Request model, Span statement) {
     declared.add(new Declared(model, statement));
   }
 
-  void link(Scenarios scenarios, LineReferences lines) {
+  void link(Scenarios scenarios, LineReferences references, Lines lines) {
     for (Declared next : declared) {
       Optional<Problem> problem =
-          Optional.ofNullable(next.model().getProblem())
+          problemWord(next.model())
               .flatMap(
                   word -> values.choice(word, "a problem", List.of(Problem.values()), Problem::id));
       Conditions conditions = conditions(next.model(), scenarios);
       if (next.model() instanceof StudyDeclaration model) {
         Optional<String> name = studyName(model, next.statement());
-        Optional<Study> study = new StudySettings(context, lines, model).compile();
+        Optional<Study> study = new StudySettings(context, references, model).compile();
         if (name.isPresent() && study.isPresent()) {
           studies.add(
               new StudyRequest(name.get(), study.get(), problem, conditions, next.statement()));
         }
+      } else if (next.model() instanceof PlaceStatement model) {
+        plans.place(model, conditions, next.statement(), scenarios, references);
+      } else if (next.model() instanceof SolveStatement model && model.getOpenings() != null) {
+        plans.open(model, problem, conditions, next.statement(), references, lines.switchable());
       } else if (problem.isPresent()) {
         solves.add(new SolveRequest(problem.get(), conditions, next.statement()));
       }
     }
   }
 
+  private static Optional<Name> problemWord(Request model) {
+    if (model instanceof SolveStatement solve) {
+      return Optional.ofNullable(solve.getProblem());
+    }
+    return model instanceof StudyDeclaration study
+        ? Optional.ofNullable(study.getProblem())
+        : Optional.empty();
+  }
+
   /** Plans each study, to find one that does not fit its problem or the network. */
   void tryOn(Trials trials) {
+    plans.tryOn(trials);
     for (StudyRequest request : studies) {
       try {
         trials.apply(request.conditions().scenario()).ifPresent(network -> plan(request, network));
@@ -93,6 +112,10 @@ final class Requests {
   private static StudyPlan plan(StudyRequest request, Network network) {
     Problem problem = request.problem().orElse(Problem.MFF);
     return new StudyPlan(network, request.study(), problem, StudyPlan.DEFAULT_OPTIONS);
+  }
+
+  PlanRequests plans() {
+    return plans;
   }
 
   List<SolveRequest> solves() {

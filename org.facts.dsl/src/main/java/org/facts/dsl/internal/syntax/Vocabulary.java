@@ -8,6 +8,7 @@ import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Inf;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Line;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Load;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Network;
+import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Place;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_INFINITY;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_NUMBER;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_STRING;
@@ -60,6 +61,7 @@ final class Vocabulary {
           case Line -> "line a-b_10^[0.5,2]";
           case Scenario -> "scenario storm { remove a-b  facts 30% range 30% seed 1 }";
           case Solve -> "solve mff in storm limit 30 s";
+          case Place -> "place 3 range 30% in storm";
           case Study -> "study damage storms { remove 5%, 10%  samples 5 }";
           default -> null;
         });

@@ -38,7 +38,9 @@ public final class SolvePage {
     }
     Result first =
         results.stream()
-            .min(Comparator.comparingInt(it -> BY_INTEREST.indexOf(it.solution().problem())))
+            .min(
+                Comparator.<Result>comparingInt(it -> BY_INTEREST.indexOf(it.solution().problem()))
+                    .thenComparing(it -> it.plan().isEmpty()))
             .orElseThrow();
     Markup content = new SolvePage(results).content(results.indexOf(first));
     return Page.of(KIND, source, Optional.of(first.solution().network()), content);
@@ -70,10 +72,12 @@ public final class SolvePage {
     html.element("span", solution.status().id(), "class", "tag " + solution.status().id());
     html.text(" ").name(result.label()).text(" by " + solution.engine().id());
     html.text(" in " + Display.seconds(solution.seconds()) + ". " + summary.explanation()).close();
+    Markup plan = result.plan().map(PlanCards::of).orElseGet(Markup::new);
     if (!solution.status().hasAnswer()) {
-      return html.add(cards.diagram(viewer, ""));
+      return html.add(plan).add(cards.diagram(viewer, ""));
     }
     return html.add(Blocks.tiles(tiles(solution, summary)))
+        .add(plan)
         .add(Blocks.row(List.of(comparison(result), cards.loading())))
         .add(cards.diagram(viewer, ""))
         .add(cards.bottlenecks())
