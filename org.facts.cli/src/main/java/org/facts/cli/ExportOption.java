@@ -21,15 +21,14 @@ final class ExportOption {
   private @Nullable CaseOutput target;
 
   /** Refuses what could not be written later. */
-  void check(Output output, Input input, List<ProblemOptions.Task> tasks)
-      throws IOException, InvalidInputException {
+  void check(Output output, Input input, boolean onlyMf) throws IOException, InvalidInputException {
     if (file == null) {
       return;
     }
     if (Output.isStandardOutput(file)) {
       throw new UsageException("--export needs a file name: standard output has the answer.");
     }
-    if (tasks.stream().allMatch(task -> task.problem() == Problem.MF)) {
+    if (onlyMf) {
       throw new UsageException(
           "MF chooses no reactances to export. Add --problem mpf or --problem mff.");
     }

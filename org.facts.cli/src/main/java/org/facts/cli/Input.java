@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.facts.dsl.FldcFile;
 import org.facts.dsl.IssueCode;
+import org.facts.dsl.PlaceRequest;
 import org.facts.dsl.SolveRequest;
 import org.facts.dsl.StudyRequest;
+import org.facts.dsl.SwitchRequest;
 import org.facts.solver.Network;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
@@ -23,6 +25,9 @@ import org.facts.solver.scenario.Scenario;
  * @param network before any scenario
  * @param scenarios the imported ones included
  * @param solves its solve statements
+ * @param switchable the lines that it marks so
+ * @param switchings its solve statements with switch
+ * @param placements its place statements
  * @param studies its study statements
  */
 record Input(
@@ -30,6 +35,9 @@ record Input(
     Network network,
     List<Scenario> scenarios,
     List<SolveRequest> solves,
+    List<Integer> switchable,
+    List<SwitchRequest> switchings,
+    List<PlaceRequest> placements,
     List<StudyRequest> studies) {
   /** Reads the file, and notes its warnings and notices on standard error. */
   static Input read(Path file, Console console) throws InvalidInputException {
@@ -48,7 +56,14 @@ record Input(
     for (NetworkReader reader : ServiceLoader.load(NetworkReader.class)) {
       if (reader.accepts(file)) {
         return new Input(
-            List.of(file), reader.read(file, notices), List.of(), List.of(), List.of());
+            List.of(file),
+            reader.read(file, notices),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of());
       }
     }
     Preload.await();
@@ -59,6 +74,9 @@ record Input(
         text.network(),
         text.scenarios(),
         text.solves(),
+        text.switchable(),
+        text.switchings(),
+        text.placements(),
         text.studies());
   }
 

@@ -83,14 +83,17 @@ final class Schedule {
 
   /** Makes all solves share the time until {@code reserve} before the command's limit. */
   void finishWithin(Duration limit, Duration reserve) {
+    deadline = Optional.of(deadline(limit, reserve, console));
+  }
+
+  /** The time since the command's start at which solving must end. */
+  static Duration deadline(Duration limit, Duration reserve, Console console) {
     Duration least = Collections.min(List.of(limit, LEAST_SOLVING));
-    deadline =
-        Optional.of(Collections.max(List.of(limit.minus(reserve), console.elapsed().plus(least))));
+    return Collections.max(List.of(limit.minus(reserve), console.elapsed().plus(least)));
   }
 
   /** The answers, in the order in which they were added. After Ctrl-C the rest are unknown. */
-  List<Answer> run() {
-    Interruption interruption = console.catchInterrupt();
+  List<Answer> run(Interruption interruption) {
     // The linear programs come first: they are quick, and the searches use all the time they get.
     List<Job> order = jobs.stream().sorted(Comparator.comparing(Job::setsDevices)).toList();
     try (StatusLine status = new StatusLine(console, interruption)) {
@@ -99,16 +102,13 @@ final class Schedule {
         job.solution = solve(job, order.size() - i, interruption, status);
       }
     }
-    if (interruption.getAsBoolean()) {
-      console.note("Interrupted. This is the best so far.");
-    }
     return answers();
   }
 
   private Solution solve(Job job, int jobsLeft, Interruption interruption, StatusLine status) {
     AtomicReference<Progress> latest =
         new AtomicReference<>(new Progress(0, OptionalDouble.empty(), Double.POSITIVE_INFINITY));
-    status.show(() -> describe(job, Objects.requireNonNull(latest.get())));
+    status.show(() -> describe(job.problem.name(), console, Objects.requireNonNull(latest.get())));
     SolveOptions options =
         withBasis(job, job.options.withCancellation(interruption).withProgress(latest::set));
     if (job.setsDevices() || deadline.isEmpty() || jobs.stream().noneMatch(Job::setsDevices)) {
@@ -147,8 +147,9 @@ final class Schedule {
     return left.isNegative() ? Duration.ZERO : left.dividedBy(shares);
   }
 
-  private String describe(Job job, Progress progress) {
-    return job.problem.name()
+  /** The status line of some work. */
+  static String describe(String work, Console console, Progress progress) {
+    return work
         + "  "
         + Words.duration(console.elapsed().toMillis() / 1e3)
         + "  supply "

@@ -3,15 +3,13 @@ package org.facts.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import org.facts.cli.ProblemOptions.Task;
-import org.facts.report.JsonReport;
+import org.facts.solver.Problem;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.io.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fldc solve}. */
@@ -19,7 +17,7 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     description = {
       "Find the most that a grid can supply, and the device settings for it.",
-      "Runs the file's solve statements; with none, MFF beside MPF and MF.",
+      "Runs the file's solve and place statements; with none, MFF beside MPF and MF.",
       "Ctrl-C prints the best answer so far."
     })
 final class SolveCommand extends Subcommand {
@@ -30,33 +28,33 @@ final class SolveCommand extends Subcommand {
   @Mixin private ScenarioOptions scenarios = new ScenarioOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
 
-  @Option(names = "--json", description = "Print one JSON object in place of the text.")
-  private boolean json;
-
-  @Option(names = "--all", description = "Print every row, not only what fits a screen.")
-  private boolean all;
-
-  @Mixin private ReportOptions reports = new ReportOptions();
-  @Mixin private ExportOption export = new ExportOption();
-  @Mixin private Output output = new Output();
+  @Mixin private SwitchOptions switching = new SwitchOptions();
+  @Mixin private AnswerOptions answers = new AnswerOptions();
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
     Input input = Input.read(file, console());
-    List<Task> tasks = problems.tasks(input, scenarios.scenario(input));
-    reports.check(output, input);
-    export.check(output, input, tasks);
-    List<Answer> answers = schedule(input, tasks).run();
-    // The answer is printed first, so that a file that cannot be written does not cost it.
-    if (json) {
-      console().print(JsonReport.of(Answer.results(answers)));
-    } else {
-      console().print(all ? SolveSummary.full(answers) : SolveSummary.brief(answers));
+    Plans plans =
+        new Plans(input, scenarios, options -> solver.override(problems.override(options)));
+    switching.addTo(plans, input, problems.problem(), scenarios.scenario(input));
+    // Plans take the place of the solves that a file without statements would get.
+    List<Task> tasks =
+        problems.tasks(input, scenarios.scenario(input)).stream()
+            .filter(task -> plans.size() == 0 || (task.isStated() && !switching.isGiven()))
+            .toList();
+    answers.check(
+        input, plans.size() == 0 && tasks.stream().allMatch(task -> task.problem() == Problem.MF));
+    Schedule schedule = schedule(input, tasks);
+    if (solver.timeLimit().isPresent() || (plans.size() == 0 && !tasks.get(0).isStated())) {
+      Duration limit = solver.override(SolveOptions.defaults()).timeLimit();
+      Duration share = limit.dividedBy(tasks.size() + (long) plans.size());
+      schedule.finishWithin(limit.minus(share.multipliedBy(plans.size())), answers.reserve(limit));
+      plans.finishWithin(limit, answers.reserve(limit), console());
     }
-    reports.write(answers, output, input, console());
-    export.write(answers, console());
-    boolean answered = answers.stream().allMatch(answer -> answer.solution().status().hasAnswer());
-    return answered ? ExitStatus.OK : ExitStatus.NO_ANSWER;
+    Interruption interruption = console().catchInterrupt();
+    List<Answer> solved = schedule.run(interruption);
+    List<PlanAnswer> planned = plans.run(console(), interruption);
+    return answers.present(solved, planned, input, console(), interruption.getAsBoolean());
   }
 
   private Schedule schedule(Input input, List<Task> tasks) {
@@ -69,14 +67,8 @@ final class SolveCommand extends Subcommand {
           task.problem(),
           solver.override(task.options()));
     }
-    if (problems.problem().isEmpty() && (!json || reports.draws())) {
-      schedule.addComparisons(reports.draws());
-    }
-    if (solver.timeLimit().isPresent() || !tasks.get(0).isStated()) {
-      Duration limit = solver.override(SolveOptions.defaults()).timeLimit();
-      // What is held back is for verifying, explaining and writing the answer.
-      Duration reserve = Collections.min(List.of(limit.dividedBy(20), Duration.ofSeconds(1)));
-      schedule.finishWithin(limit, reserve.multipliedBy(reports.draws() ? 3 : 1));
+    if (problems.problem().isEmpty() && (!answers.isJson() || answers.draws())) {
+      schedule.addComparisons(answers.draws());
     }
     return schedule;
   }

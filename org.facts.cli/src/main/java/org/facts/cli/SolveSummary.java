@@ -81,7 +81,7 @@ final class SolveSummary {
     return Double.isFinite(demand) ? ", demand " + Words.rounded(demand, 6) + " MW" : "";
   }
 
-  private static Optional<String> explanation(Status status) {
+  static Optional<String> explanation(Status status) {
     return switch (status) {
       case OPTIMAL, FEASIBLE -> Optional.empty();
       case INFEASIBLE ->
