@@ -18,6 +18,7 @@
     <module>org.facts.matpower</module>
     <module>org.facts.dsl.ide</module>
     <module>org.facts.cli</module>
+    <module>org.facts.dsl.ui</module>
     <module>org.facts.tests</module>
   </modules>
 

@@ -1,0 +1,73 @@
+package org.facts.dsl.ui.editor;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.facts.dsl.ide.Location;
+import org.facts.dsl.ui.Plugin;
+import org.facts.dsl.ui.Ui;
+
+/** From paths on disk to editors, and back. A path may be outside the workspace. */
+public final class Editors {
+  private Editors() {}
+
+  /** The file of an editor, if it has one on a local disk. */
+  public static Optional<Path> path(IEditorInput input) {
+    return input instanceof IURIEditorInput located
+            && located.getURI() != null
+            && "file".equals(located.getURI().getScheme())
+        ? Optional.of(Path.of(located.getURI()))
+        : Optional.empty();
+  }
+
+  /** The workspace's name for a file, if it has one. */
+  public static Optional<IFile> workspaceFile(Path file) {
+    return Arrays.stream(
+            ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()))
+        .filter(IFile::exists)
+        .findFirst();
+  }
+
+  /** Opens a file as text, or activates the editor that has it. */
+  public static Optional<IEditorPart> open(IWorkbenchPage page, Path file) {
+    try {
+      for (IEditorReference reference : page.getEditorReferences()) {
+        if (path(reference.getEditorInput()).equals(Optional.of(file))) {
+          return Optional.ofNullable(
+              page.openEditor(reference.getEditorInput(), reference.getId()));
+        }
+      }
+      IEditorInput input =
+          workspaceFile(file)
+              .<IEditorInput>map(FileEditorInput::new)
+              .orElseGet(
+                  () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));
+      boolean ours = file.toString().endsWith("." + Plugin.EXTENSION);
+      return Optional.ofNullable(
+          page.openEditor(input, ours ? FldcEditor.ID : EditorsUI.DEFAULT_TEXT_EDITOR_ID));
+    } catch (PartInitException e) {
+      Ui.refuse("Open File", file + " cannot be opened: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** Opens a file and selects a place in it. */
+  public static void reveal(IWorkbenchPage page, Location location) {
+    if (open(page, location.file()).orElse(null) instanceof ITextEditor editor) {
+      editor.selectAndReveal(location.span().start(), location.span().length());
+    }
+  }
+}

@@ -1,0 +1,213 @@
+package org.facts.dsl.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.facts.dsl.Span;
+import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ide.Location;
+import org.facts.dsl.ui.Background;
+import org.facts.dsl.ui.Plugin;
+import org.facts.dsl.ui.Ui;
+import org.facts.dsl.ui.editor.assist.Assistance;
+import org.facts.dsl.ui.editor.assist.OutlinePage;
+import org.facts.dsl.ui.editor.marks.Marks;
+import org.facts.dsl.ui.editor.marks.SolveLinks;
+import org.facts.dsl.ui.solving.Solves;
+import org.facts.dsl.ui.solving.Target;
+import org.facts.solver.io.Diagnostic.Severity;
+import org.jspecify.annotations.Nullable;
+
+/** The editor of .fldc files. It only wires its features to a live analysis and live results. */
+public final class FldcEditor extends TextEditor {
+  /** Its id in plugin.xml. */
+  public static final String ID = Plugin.ID + ".editor";
+
+  private final LiveAnalysis analysis = new LiveAnalysis();
+  private final LiveResults results = new LiveResults(analysis);
+  private final ImportWatch imports = new ImportWatch(analysis);
+  private @Nullable Marks marks;
+  private @Nullable OutlinePage outline;
+
+  /** Called by the workbench. */
+  public FldcEditor() {
+    setSourceViewerConfiguration(new Assistance(this, getPreferenceStore()));
+    setEditorContextMenuId("#FldcEditorContext");
+    analysis.onAnalysed(
+        analysed -> {
+          if (!isDirty()) {
+            solveIfSmall(analysed);
+          }
+        });
+  }
+
+  /** What the text means. */
+  public LiveAnalysis analysis() {
+    return analysis;
+  }
+
+  /** What solving it has given. */
+  public LiveResults results() {
+    return results;
+  }
+
+  /** The viewer, once the editor's controls exist. */
+  public ProjectionViewer viewer() {
+    return (ProjectionViewer) getSourceViewer();
+  }
+
+  /** The text. */
+  public IDocument document() {
+    return getDocumentProvider().getDocument(getEditorInput());
+  }
+
+  /** What is drawn into the text. */
+  public Optional<Marks> marks() {
+    return Optional.ofNullable(marks);
+  }
+
+  /** The selected text, or the caret. */
+  public Span selection() {
+    Point range = viewer().getSelectedRange();
+    return new Span(range.x, range.x + range.y);
+  }
+
+  /** Selects a part of the text and scrolls to it. */
+  public void select(Span span) {
+    selectAndReveal(span.start(), span.length());
+  }
+
+  /** Goes to a place in this file or another. */
+  public void reveal(Location location) {
+    if (analysis.latest().filter(it -> it.file().equals(location.file())).isPresent()) {
+      getSite().getPage().activate(this);
+      select(location.span());
+    } else {
+      Editors.reveal(getSite().getPage(), location);
+    }
+  }
+
+  /** Says in the status line why a command did nothing. */
+  public void explain(String reason) {
+    setStatusLineErrorMessage(Ui.literal(reason));
+  }
+
+  /** Runs the targets that {@code choice} picks, saved or not; with errors, goes to the first. */
+  public void run(Function<Analysis, List<Target>> choice) {
+    analysis.whenCurrent(
+        source ->
+            source.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .findFirst()
+                .ifPresentOrElse(
+                    error -> {
+                      select(error.span());
+                      explain("Not solved: line " + error.line() + ": " + error.message());
+                    },
+                    () -> results.run(source, choice.apply(source))));
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
+    viewer().doOperation(ProjectionViewer.TOGGLE);
+    marks = new Marks(this);
+    results.connect();
+    imports.connect();
+    connect();
+    Solves.warmUp();
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    imports.check();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IContentOutlinePage.class) {
+      if (outline == null || outline.isDisposed()) {
+        outline = new OutlinePage(this);
+      }
+      return type.cast(outline);
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    analysis.disconnect();
+    results.disconnect();
+    imports.disconnect();
+    marks().ifPresent(Marks::clear);
+    super.dispose();
+  }
+
+  @Override
+  protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+    ISourceViewer viewer =
+        new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+    getSourceViewerDecorationSupport(viewer);
+    return viewer;
+  }
+
+  @Override
+  protected void initializeKeyBindingScopes() {
+    setKeyBindingScopes(new String[] {Plugin.ID + ".editing"});
+  }
+
+  @Override
+  protected void installCodeMiningProviders() {
+    viewer().setCodeMiningProviders(new ICodeMiningProvider[] {new SolveLinks(this)});
+  }
+
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    marks().ifPresent(Marks::clear);
+    super.doSetInput(input);
+    if (marks != null) {
+      connect();
+    }
+  }
+
+  @Override
+  protected void editorSaved() {
+    super.editorSaved();
+    analysis.current().ifPresent(FldcEditor::solveIfSmall);
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    super.editorContextMenuAboutToShow(menu);
+    menu.insertBefore(ITextEditorActionConstants.GROUP_UNDO, new Separator("fldc"));
+  }
+
+  private void connect() {
+    Path file =
+        Editors.path(getEditorInput()).orElseGet(() -> Path.of("untitled.fldc").toAbsolutePath());
+    analysis.connect(document(), file);
+  }
+
+  /** The builder does the same, but a file may be in no project, or have been built long ago. */
+  private static void solveIfSmall(Analysis saved) {
+    Background.run("Preparing " + saved.file().getFileName(), () -> Solves.saved(saved));
+  }
+}

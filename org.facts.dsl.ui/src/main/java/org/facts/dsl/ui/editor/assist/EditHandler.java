@@ -1,0 +1,54 @@
+package org.facts.dsl.ui.editor.assist;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ide.Comments;
+import org.facts.dsl.ui.Plugin;
+import org.facts.dsl.ui.editor.FldcEditor;
+import org.jspecify.annotations.Nullable;
+
+/** The commands Toggle Comment, Format, Open Declaration and Rename. */
+public final class EditHandler extends AbstractHandler {
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    if (HandlerUtil.getActiveEditor(event) instanceof FldcEditor editor) {
+      String command = event.getCommand().getId();
+      switch (command.substring(Plugin.ID.length() + 1)) {
+        case "toggleComment" ->
+            Edits.apply(editor, Comments.toggle(editor.document().get(), editor.selection()));
+        case "format" -> format(editor);
+        case "openDeclaration" -> openDeclaration(editor);
+        case "rename" -> new Rename(editor).start();
+        default -> throw new IllegalArgumentException(command);
+      }
+    }
+    return null;
+  }
+
+  private static void format(FldcEditor editor) {
+    editor
+        .analysis()
+        .ask(
+            Analysis::format,
+            edits -> {
+              if (edits.isEmpty() && editor.analysis().current().orElseThrow().hasErrors()) {
+                editor.explain("Nothing was formatted. Mend the errors first.");
+              }
+              Edits.apply(editor, edits);
+            });
+  }
+
+  private static void openDeclaration(FldcEditor editor) {
+    int caret = editor.selection().start();
+    editor
+        .analysis()
+        .ask(
+            analysis -> analysis.definition(caret),
+            link ->
+                link.ifPresentOrElse(
+                    found -> editor.reveal(found.target()),
+                    () -> editor.explain("Put the caret on a declared name or an import.")));
+  }
+}

@@ -1,0 +1,90 @@
+package org.facts.dsl.ui.editor.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.widgets.Display;
+import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ide.Finding;
+import org.facts.dsl.ide.Hint;
+import org.facts.dsl.ui.editor.FldcEditor;
+import org.jspecify.annotations.Nullable;
+
+/** What is under the mouse, in words, with its problems and results. Runs off the UI thread. */
+final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  private final FldcEditor editor;
+
+  Hovers(FldcEditor editor) {
+    this.editor = editor;
+  }
+
+  @Override
+  public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+    return new Region(offset, 1);
+  }
+
+  @Override
+  public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
+    return editor
+        .analysis()
+        .current()
+        .map(analysis -> describe(analysis, region.getOffset()))
+        .filter(text -> !text.isEmpty())
+        .orElse(null);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // The interface still demands it.
+  public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
+    return getHoverInfo2(viewer, region);
+  }
+
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return shell -> new DefaultInformationControl(shell, (String) null, new PlainText());
+  }
+
+  private String describe(Analysis analysis, int offset) {
+    List<String> lines = new ArrayList<>();
+    analysis.hover(offset).ifPresent(hover -> lines.addAll(List.of(hover.title(), hover.text())));
+    for (Hint hint : editor.results().currentHints()) {
+      if (hint.span().touches(offset)) {
+        lines.add("Result: " + hint.text());
+      }
+    }
+    for (Finding finding : analysis.findings()) {
+      if (finding.span().touches(offset)) {
+        lines.add(finding.message());
+      }
+    }
+    return String.join("\n", lines).strip();
+  }
+
+  /**
+   * Shows text as it is, with its first line bold. The standard presenter would read it as HTML.
+   */
+  private static final class PlainText implements DefaultInformationControl.IInformationPresenter {
+    private static final int COLUMNS = 80;
+
+    @Override
+    @SuppressWarnings("deprecation") // The interface still demands it.
+    public String updatePresentation(
+        Display display, String text, TextPresentation presentation, int width, int height) {
+      int title = text.indexOf('\n');
+      if (title > 0) {
+        presentation.addStyleRange(new StyleRange(0, title, null, null, SWT.BOLD));
+      }
+      return text.replaceAll("(?m)(?=.{" + (COLUMNS + 1) + "})(.{1," + COLUMNS + "}) ", "$1\n");
+    }
+  }
+}

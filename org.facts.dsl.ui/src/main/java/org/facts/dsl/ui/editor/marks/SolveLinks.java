@@ -1,0 +1,112 @@
+package org.facts.dsl.ui.editor.marks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.codemining.ICodeMining;
+import org.eclipse.jface.text.codemining.ICodeMiningProvider;
+import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.events.MouseEvent;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.facts.dsl.ui.Palette;
+import org.facts.dsl.ui.editor.FldcEditor;
+import org.facts.dsl.ui.editor.LiveResults;
+import org.facts.dsl.ui.editor.Outcomes;
+import org.facts.dsl.ui.solving.Reports;
+import org.facts.dsl.ui.solving.Run;
+import org.facts.dsl.ui.solving.Target;
+import org.jspecify.annotations.Nullable;
+
+/** The line above each solve and study: a link that runs or stops it, and how its run stands. */
+public final class SolveLinks implements ICodeMiningProvider {
+  private final FldcEditor editor;
+
+  /** Serves one editor. */
+  public SolveLinks(FldcEditor editor) {
+    this.editor = editor;
+  }
+
+  @Override
+  public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
+      ITextViewer viewer, IProgressMonitor monitor) {
+    List<ICodeMining> minings = new ArrayList<>();
+    IDocument document = viewer.getDocument();
+    try {
+      for (Marks.Placed placed : editor.marks().map(Marks::entries).orElse(List.of())) {
+        int line = document.getLineOfOffset(placed.offset());
+        for (Part part : parts(placed.entry())) {
+          minings.add(new Mining(line, document, part));
+        }
+      }
+    } catch (BadLocationException e) {
+      return CompletableFuture.failedFuture(e);
+    }
+    return CompletableFuture.completedFuture(minings);
+  }
+
+  @Override
+  public void dispose() {}
+
+  private List<Part> parts(Outcomes.Entry entry) {
+    LiveResults results = editor.results();
+    Target target = entry.target();
+    Run run = entry.run().orElse(null);
+    List<Part> parts = new ArrayList<>();
+    if (run instanceof Run.Running running) {
+      parts.add(new Part("■ Stop", Palette.KEYWORD, running.job()::cancel));
+    } else {
+      String label = target.isStudy() ? "▶ Run study" : "▶ Solve";
+      parts.add(new Part(label, Palette.KEYWORD, () -> start(target.name())));
+    }
+    if (run == null) {
+      return parts;
+    }
+    if (run instanceof Run.Reported reported) {
+      parts.add(new Part("Open report", Palette.KEYWORD, () -> Reports.open(reported.report())));
+    } else if (run instanceof Run.Solved
+        && !results.outcomes().shown().map(Outcomes.Entry::target).orElseThrow().equals(target)) {
+      parts.add(new Part("Show", Palette.KEYWORD, () -> results.show(target.name())));
+    }
+    Palette colour = run instanceof Run.Failed ? Palette.CONGESTED : Palette.RESULT;
+    parts.add(
+        new Part(results.describe(entry), results.isCurrent(entry) ? colour : Palette.STALE, null));
+    return parts;
+  }
+
+  private void start(String name) {
+    editor.run(
+        analysis -> Target.of(analysis).stream().filter(it -> it.name().equals(name)).toList());
+  }
+
+  private record Part(String label, Palette colour, @Nullable Runnable action) {}
+
+  private final class Mining extends LineHeaderCodeMining {
+    private final Palette colour;
+
+    Mining(int line, IDocument document, Part part) throws BadLocationException {
+      super(line, document, SolveLinks.this, click(part.action()));
+      setLabel(part.label().replaceAll("\\R", " "));
+      colour = part.colour();
+    }
+
+    @Override
+    public Point draw(GC gc, StyledText text, Color standard, int x, int y) {
+      gc.setForeground(colour.on(text));
+      Point size = super.draw(gc, text, standard, x, y);
+      gc.setForeground(standard);
+      return size;
+    }
+  }
+
+  private static @Nullable Consumer<MouseEvent> click(@Nullable Runnable action) {
+    return action == null ? null : event -> action.run();
+  }
+}

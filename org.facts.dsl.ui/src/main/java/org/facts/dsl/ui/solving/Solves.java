@@ -1,0 +1,54 @@
+package org.facts.dsl.ui.solving;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ui.preferences.Preferences;
+import org.facts.dsl.ui.worker.Settings;
+import org.facts.dsl.ui.worker.SolveTask;
+
+/** Starts solves and studies. Building their networks takes time, so call it off the UI thread. */
+public final class Solves {
+  /** Some small networks are hard, and nobody asked for these solves. */
+  private static final Duration UNASKED_LIMIT = Duration.ofSeconds(5);
+
+  private Solves() {}
+
+  /** Runs a target of a file without errors, even if it has been run. */
+  public static void start(Analysis analysis, Target target) {
+    if (target.isStudy()) {
+      StudyJob.of(analysis, target).ifPresent(RunJob::start);
+    } else {
+      job(analysis, target, Preferences.settings()).ifPresent(RunJob::start);
+    }
+  }
+
+  /** Takes note of a file as saved: forgets the runs of what is gone, and solves what is small. */
+  public static void saved(Analysis analysis) {
+    if (analysis.hasErrors()) {
+      return;
+    }
+    Runs.retain(
+        analysis.file(),
+        Target.of(analysis).stream().map(Target::name).collect(Collectors.toSet()));
+    int lines = analysis.network().map(network -> network.lines().size()).orElse(0);
+    if (lines > 0 && Preferences.solvesAtOnce(lines)) {
+      Settings settings = Preferences.settings().within(UNASKED_LIMIT);
+      for (Target target : Target.solves(analysis)) {
+        job(analysis, target, settings).ifPresent(RunJob::startUnasked);
+      }
+    }
+  }
+
+  /** Has a process start and load its engines, so that the first solve is as quick as the rest. */
+  public static void warmUp() {
+    new WarmUpJob().schedule();
+  }
+
+  private static Optional<SolveJob> job(Analysis analysis, Target target, Settings settings) {
+    return target
+        .question(analysis)
+        .map(question -> new SolveJob(analysis.file(), target, new SolveTask(question, settings)));
+  }
+}

@@ -1,0 +1,139 @@
+package org.facts.dsl.ui.start;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.facts.dsl.ui.Background;
+import org.facts.dsl.ui.Plugin;
+import org.facts.dsl.ui.Ui;
+import org.facts.dsl.ui.build.Sources;
+import org.facts.dsl.ui.editor.Editors;
+import org.facts.dsl.ui.preferences.Preferences;
+import org.facts.dsl.ui.wizards.ImportCaseWizard;
+
+/**
+ * Serves the launcher, which leaves each path to open as a file in the folder that the system
+ * property {@code fldc.requests} names. That reaches a workbench that is already running, too.
+ */
+public final class OpenRequests implements IStartup {
+  private static final int POLL_MILLIS = 400;
+  private static final String ENLARGED = "windowEnlarged";
+
+  @Override
+  public void earlyStartup() {
+    String folder = System.getProperty("fldc.requests");
+    if (folder != null) {
+      onPage(page -> enlargeOnce(page.getWorkbenchWindow().getShell()));
+      TimerTask poll =
+          new TimerTask() {
+            @Override
+            public void run() {
+              take(Path.of(folder));
+            }
+          };
+      new Timer("FLDC open requests", true).schedule(poll, 0, POLL_MILLIS);
+    }
+  }
+
+  /** Eclipse's first window is too small for results beside the text. It remembers later sizes. */
+  private static void enlargeOnce(Shell window) {
+    if (!Preferences.STORE.getBoolean(ENLARGED)) {
+      Preferences.STORE.setValue(ENLARGED, true);
+      Rectangle screen = window.getMonitor().getClientArea();
+      int width = Math.min(screen.width, 1680);
+      int height = Math.min(screen.height, 1050);
+      window.setBounds(
+          screen.x + (screen.width - width) / 2,
+          screen.y + (screen.height - height) / 2,
+          width,
+          height);
+    }
+  }
+
+  private static void take(Path folder) {
+    if (!PlatformUI.isWorkbenchRunning() || !Files.isDirectory(folder)) {
+      return;
+    }
+    try (DirectoryStream<Path> requests = Files.newDirectoryStream(folder, "*.path")) {
+      for (Path request : requests) {
+        String path = Files.readString(request);
+        Files.delete(request);
+        Background.run("Opening " + path, () -> serve(path));
+      }
+    } catch (IOException e) {
+      Plugin.log("Could not read the requests in " + folder, e);
+    }
+  }
+
+  private static void serve(String request) {
+    try {
+      // As one operation, so that the builder starts on a complete project.
+      ResourcesPlugin.getWorkspace().run(monitor -> open(request), null);
+    } catch (CoreException e) {
+      Ui.refuse("Open", request + " cannot be opened: " + e.getMessage());
+    }
+  }
+
+  private static void open(String request) throws CoreException {
+    if (request.isEmpty()) {
+      IFile example = Projects.examples();
+      onPage(
+          page -> {
+            if (page.getEditorReferences().length == 0 && example.exists()) {
+              show(page, example);
+            }
+          });
+      return;
+    }
+    Optional<IResource> included = Projects.include(Path.of(request));
+    Optional<IResource> first =
+        included.orElse(null) instanceof IContainer folder
+            ? Projects.firstSource(folder).map(IResource.class::cast).or(() -> included)
+            : included;
+    onPage(
+        page ->
+            first.ifPresentOrElse(
+                resource -> show(page, resource), () -> Editors.open(page, Path.of(request))));
+  }
+
+  private static void show(IWorkbenchPage page, IResource resource) {
+    if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
+      explorer.selectReveal(new StructuredSelection(resource));
+    }
+    if (resource instanceof IFile file) {
+      if (ImportCaseWizard.isCase(file)) {
+        ImportCaseWizard.open(page.getWorkbenchWindow(), new StructuredSelection(file));
+      } else {
+        Editors.open(page, Sources.path(file));
+      }
+    }
+  }
+
+  private static void onPage(Consumer<IWorkbenchPage> action) {
+    Ui.later(
+        () -> {
+          IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+          window.getShell().forceActive();
+          action.accept(window.getActivePage());
+        });
+  }
+}

@@ -1,0 +1,109 @@
+package org.facts.dsl.ui.views;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.PixelConverter;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.facts.dsl.ide.Element;
+import org.facts.dsl.ui.Palette;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet on screen: filtered, sorted by a click on a heading, and filled only where in sight. */
+final class SheetTable {
+  private final Table table;
+  private @Nullable Sheet sheet;
+  private int[] rows = {};
+  private String filter = "";
+  private boolean stale;
+
+  /** Takes what a double click or Enter does with the bus or line of a row. */
+  SheetTable(Composite parent, Consumer<Element> open) {
+    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.SINGLE);
+    table.setHeaderVisible(true);
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          if (sheet != null && table.getSelectionIndex() >= 0) {
+            open.accept(sheet.element().apply(rows[table.getSelectionIndex()]));
+          }
+        });
+  }
+
+  Table control() {
+    return table;
+  }
+
+  /** Every sheet of one table must have the same columns. */
+  void show(Optional<Sheet> content) {
+    sheet = content.orElse(null);
+    if (sheet != null && table.getColumnCount() == 0) {
+      sheet.columns().forEach(this::addColumn);
+      // Without a last, empty column GTK stretches the one before it.
+      new TableColumn(table, SWT.NONE);
+    }
+    arrange();
+  }
+
+  void setFilter(String words) {
+    filter = words;
+    arrange();
+  }
+
+  void setStale(boolean value) {
+    if (stale != value) {
+      stale = value;
+      table.clearAll();
+    }
+  }
+
+  private void addColumn(Sheet.Column column) {
+    TableColumn heading = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
+    heading.setText(column.title());
+    heading.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(column.width() + 5));
+    heading.addListener(
+        SWT.Selection,
+        event -> {
+          boolean down =
+              heading.equals(table.getSortColumn())
+                  ? table.getSortDirection() == SWT.UP
+                  : column.numeric();
+          table.setSortColumn(heading);
+          table.setSortDirection(down ? SWT.DOWN : SWT.UP);
+          arrange();
+        });
+  }
+
+  private void arrange() {
+    rows = sheet == null ? new int[0] : sheet.select(filter, order(sheet));
+    table.deselectAll();
+    if (rows.length < table.getItemCount()) {
+      // GTK takes rows away one by one, far slower than all at once.
+      table.removeAll();
+    }
+    table.setItemCount(rows.length);
+    table.clearAll();
+  }
+
+  private Comparator<Integer> order(Sheet content) {
+    if (table.getSortColumn() == null) {
+      return Comparator.naturalOrder();
+    }
+    Comparator<Integer> order = content.columns().get(table.indexOf(table.getSortColumn())).order();
+    return table.getSortDirection() == SWT.DOWN ? order.reversed() : order;
+  }
+
+  private void fill(TableItem item, int index) {
+    if (sheet != null && index < rows.length) {
+      int row = rows[index];
+      item.setText(sheet.columns().stream().map(it -> it.cell().apply(row)).toArray(String[]::new));
+      Optional<Palette> colour = stale ? Optional.of(Palette.STALE) : sheet.colour().apply(row);
+      item.setForeground(colour.map(it -> it.on(table)).orElse(null));
+    }
+  }
+}

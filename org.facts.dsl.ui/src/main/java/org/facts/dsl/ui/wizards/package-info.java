@@ -1,0 +1,5 @@
+/** The wizards for new projects and files, and for importing a MATPOWER case. */
+@NullMarked
+package org.facts.dsl.ui.wizards;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.facts.dsl.ui.worker;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.facts.solver.EngineUnavailableException;
+import org.facts.solver.UnsupportedModelException;
+
+/**
+ * The child process. It ends with its standard input, and so with the workbench however that ends.
+ */
+public final class WorkerMain {
+  private static final OutputStream PARENT = new FileOutputStream(FileDescriptor.out);
+
+  private WorkerMain() {}
+
+  /** Serves tasks until the parent has gone. */
+  public static void main(String[] arguments) throws IOException {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    try (BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII))) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        Message message = Wire.read(line).orElse(null);
+        if (message instanceof Message.Start start) {
+          cancelled.set(false);
+          Thread thread = new Thread(() -> send(run(start.task(), cancelled)), "task");
+          thread.setDaemon(true);
+          thread.setUncaughtExceptionHandler((ignored, error) -> die(error));
+          thread.start();
+        } else if (message instanceof Message.Cancel) {
+          cancelled.set(true);
+        }
+      }
+    }
+    // Exit would run native destructors under the feet of an engine that is still solving.
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static Message run(Task<?, ?> task, AtomicBoolean cancelled) {
+    try {
+      return new Message.Done(
+          task.run(progress -> send(new Message.Report(progress)), cancelled::get));
+    } catch (EngineUnavailableException | UnsupportedModelException | IOException e) {
+      return new Message.Failed(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static void send(Message message) {
+    try {
+      Wire.write(message, PARENT);
+    } catch (IOException e) {
+      die(e);
+    }
+  }
+
+  @SuppressWarnings("CatchAndPrintStackTrace") // The parent keeps this output for a bug report.
+  private static void die(Throwable error) {
+    error.printStackTrace();
+    Runtime.getRuntime().halt(4);
+  }
+}
