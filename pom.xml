@@ -19,6 +19,7 @@
     <module>org.facts.dsl.ide</module>
     <module>org.facts.cli</module>
     <module>org.facts.dsl.ui</module>
+    <module>org.facts.product</module>
     <module>org.facts.tests</module>
   </modules>
 

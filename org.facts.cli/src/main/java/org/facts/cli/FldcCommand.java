@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
     description = "How much power a grid can still deliver, and how to set its FACTS devices.",
     subcommands = {
       CheckCommand.class,
+      IdeCommand.class,
       SolveCommand.class,
       PlaceCommand.class,
       StudyCommand.class,

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>workbench</id>
+  <baseDirectory>fldc-ide</baseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>${workbench}</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <excludes>
+        <exclude>.platform</exclude>
+        <exclude>.product</exclude>
+        <exclude>fldc-ide</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <includes>
+        <include>LICENSE*</include>
+        <include>NOTICE*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${workbench}/fldc-ide</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+</assembly>

@@ -1,0 +1,131 @@
+package org.facts.product.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.ui.ide.IDE;
+import org.facts.dsl.ui.build.Markers;
+import org.facts.dsl.ui.editor.FldcEditor;
+import org.facts.dsl.ui.preferences.Preferences;
+import org.facts.dsl.ui.solving.Run;
+import org.facts.dsl.ui.solving.Runs;
+import org.junit.jupiter.api.Test;
+
+class BuilderTest extends Ide {
+  private static final String STORM =
+      "import \"grid.fldc\"\nscenario storm {\n  remove g-l\n}\nsolve mpf in storm\n";
+
+  @Test
+  void putsErrorsInTheProblemsViewWithTheirPlace() throws Exception {
+    IFile file = save("grid.fldc", TRIANGLE.replace("b-l", "b-nowhere"));
+    settle();
+    assertThat(errors(file)).hasSize(1);
+    IMarker marker = errors(file).get(0);
+    assertThat(marker.getAttribute(IMarker.LINE_NUMBER)).isEqualTo(6);
+    assertThat(marker.getAttribute(Markers.CODE)).isEqualTo("unknown-bus");
+    FldcEditor editor = (FldcEditor) IDE.openEditor(page(), marker);
+    assertThat(editor.selection().of(editor.document().get())).isEqualTo("nowhere");
+    save("grid.fldc", TRIANGLE);
+    settle();
+    assertThat(errors(file)).isEmpty();
+  }
+
+  @Test
+  void reportsAFileThatIsNoText() throws Exception {
+    IFile file = save("grid.fldc", "\0\1\2\0\0\1\7");
+    settle();
+    assertThat(errors(file).get(0).getAttribute(Markers.CODE)).isEqualTo("binary-file");
+  }
+
+  @Test
+  void compilesEachSolveAndDropsTheModelsOfWhatIsGoneOrBroken() throws Exception {
+    save("grid.fldc", TRIANGLE + "solve mpf\nsolve im\n");
+    settle();
+    assertThat(read(model("grid/mff.lp"))).contains("max:").containsPattern("(?m)^(bin|int)\\b");
+    assertThat(read(model("grid/mpf.lp"))).contains("max:");
+    assertThat(model("grid/mpf.lp").isDerived()).isTrue();
+    save("grid.fldc", TRIANGLE);
+    settle();
+    assertThat(project.getFolder("model-gen/grid").members()).containsExactly(model("grid/mff.lp"));
+    save("grid.fldc", TRIANGLE + "line");
+    settle();
+    assertThat(project.getFolder("model-gen").exists()).isFalse();
+  }
+
+  @Test
+  void writesMpsIfThatIsPreferred() throws Exception {
+    Preferences.STORE.setValue(Preferences.MODEL_FORMAT, "mps");
+    save("grid.fldc", TRIANGLE);
+    settle();
+    assertThat(read(model("grid/mff.mps"))).contains("ROWS", "ENDATA");
+  }
+
+  @Test
+  void followsImportsAndLeavesOtherFilesAlone() throws Exception {
+    IFile storm = save("storm.fldc", STORM);
+    save("other.fldc", TRIANGLE);
+    settle();
+    assertThat(errors(storm)).isNotEmpty();
+    long untouched = model("other/mff.lp").getModificationStamp();
+    save("grid.fldc", TRIANGLE);
+    settle();
+    assertThat(errors(storm)).isEmpty();
+    save("grid.fldc", TRIANGLE.replace("max 30", "max 27.25"));
+    settle();
+    assertThat(read(model("storm/mpf-in-storm.lp"))).contains("27.25");
+    assertThat(model("other/mff.lp").getModificationStamp()).isEqualTo(untouched);
+  }
+
+  @Test
+  void cleansUpAfterADeletedFileButKeepsTheUsersOwn() throws Exception {
+    IFile file = save("grid.fldc", TRIANGLE);
+    save("other.fldc", TRIANGLE);
+    settle();
+    IFile notes = save("model-gen/other/notes.lp", "mine");
+    file.delete(true, null);
+    settle();
+    assertThat(project.getFolder("model-gen/grid").getLocation().toPath()).doesNotExist();
+    project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+    assertThat(read(notes)).isEqualTo("mine");
+  }
+
+  @Test
+  void solvesSmallNetworksOnlyIfThatIsPreferred() throws Exception {
+    IFile unwanted = save("unwanted.fldc", TRIANGLE);
+    settle();
+    Preferences.STORE.setValue(Preferences.SOLVE_SMALL, true);
+    Preferences.STORE.setValue(Preferences.SMALL_LINES, 3);
+    IFile small = save("small.fldc", TRIANGLE);
+    IFile large = save("large.fldc", TRIANGLE + "line g-l_1^1\n");
+    settle();
+    assertThat(Runs.of(small.getLocation().toPath()).get("mff")).isInstanceOf(Run.Solved.class);
+    assertThat(Runs.of(large.getLocation().toPath())).isEmpty();
+    assertThat(Runs.of(unwanted.getLocation().toPath())).isEmpty();
+  }
+
+  @Test
+  void leavesWithItsNature() throws Exception {
+    IFile file = save("grid.fldc", "line");
+    settle();
+    IProjectDescription description = project.getDescription();
+    description.setNatureIds(new String[0]);
+    project.setDescription(description, null);
+    assertThat(project.getDescription().getBuildSpec()).isEmpty();
+    assertThat(errors(file)).isEmpty();
+  }
+
+  private IFile model(String path) {
+    return project.getFile("model-gen/" + path);
+  }
+
+  private static List<IMarker> errors(IFile file) throws Exception {
+    return List.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO)).stream()
+        .filter(marker -> marker.getAttribute(IMarker.SEVERITY, -1) == IMarker.SEVERITY_ERROR)
+        .toList();
+  }
+}

@@ -1,0 +1,209 @@
+package org.facts.product.inside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.facts.testing.Prerequisites;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+
+/** Finds and works the controls on screen, by events of SWT or by real ones of the X server. */
+final class Widgets {
+  private Widgets() {}
+
+  static Shell window() {
+    return Ide.page().getWorkbenchWindow().getShell();
+  }
+
+  /** The controls of a type in {@code root}, in the order of their creation. */
+  static <T> List<T> all(Control root, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    if (type.isInstance(root)) {
+      found.add(type.cast(root));
+    }
+    if (root instanceof Composite parent) {
+      Arrays.stream(parent.getChildren()).forEach(child -> found.addAll(all(child, type)));
+    }
+    return found;
+  }
+
+  /** The controls of a type in a view, which is brought to the top. */
+  static <T> List<T> in(String view, Class<T> type) throws Exception {
+    IViewPart part = Ide.page().showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+    Ide.page().bringToTop(part);
+    return all((Control) part.getSite().getService(MPart.class).getWidget(), type);
+  }
+
+  /** The last of them: the workbench puts controls of its own before those of a view. */
+  static <T> T last(String view, Class<T> type) throws Exception {
+    List<T> found = in(view, type);
+    return found.get(found.size() - 1);
+  }
+
+  /** The list of completions or fixes, if one is showing. */
+  static Optional<Table> popup() {
+    return Arrays.stream(Display.getCurrent().getShells())
+        .filter(shell -> !shell.isDisposed() && shell.isVisible() && !shell.equals(window()))
+        .flatMap(shell -> all(shell, Table.class).stream())
+        .findFirst();
+  }
+
+  static List<String> column(Table table, int column) {
+    return IntStream.range(0, table.getItemCount())
+        .mapToObj(row -> table.getItem(row).getText(column))
+        .toList();
+  }
+
+  /** Does what a double click on a row does. */
+  static void choose(Table table, int row) {
+    table.setSelection(row);
+    Event event = new Event();
+    event.item = table.getItem(row);
+    table.notifyListeners(SWT.DefaultSelection, event);
+  }
+
+  /** Opens a menu and picks the item with this label. */
+  static void pick(Menu menu, String label) {
+    menu.notifyListeners(SWT.Show, new Event());
+    MenuItem item =
+        Arrays.stream(menu.getItems())
+            .filter(it -> it.getText().replaceAll("&|\t.*", "").equals(label))
+            .findFirst()
+            .orElseThrow();
+    assertThat(item.isEnabled()).as(label + " is enabled").isTrue();
+    menu.notifyListeners(SWT.Hide, new Event());
+    item.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** The text field that follows a label. */
+  static Text field(Shell shell, String label) {
+    return all(shell, Control.class).stream()
+        .dropWhile(
+            it -> !(it instanceof Label found && found.getText().replace("&", "").equals(label)))
+        .filter(Text.class::isInstance)
+        .map(Text.class::cast)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static Button button(Shell shell, String label) {
+    return all(shell, Button.class).stream()
+        .filter(button -> button.getText().replace("&", "").equals(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static void press(Shell shell, String label) {
+    assertThat(button(shell, label).isEnabled()).as(label + " is enabled").isTrue();
+    button(shell, label).notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Runs {@code opener}, and {@code user} on the modal dialog with this title once it shows. */
+  static void inDialog(String title, Executable opener, ThrowingConsumer<Shell> user)
+      throws Throwable {
+    Display display = Display.getCurrent();
+    AtomicBoolean done = new AtomicBoolean();
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    display.timerExec(
+        20,
+        new Runnable() {
+          @Override
+          public void run() {
+            Optional<Shell> dialog =
+                Arrays.stream(display.getShells())
+                    .filter(shell -> shell.isVisible() && shell.getText().equals(title))
+                    .findFirst();
+            if (dialog.isEmpty()) {
+              display.timerExec(20, this);
+              return;
+            }
+            try {
+              user.accept(dialog.get());
+            } catch (Throwable e) {
+              failure.set(e);
+            }
+            if (!dialog.get().isDisposed()) {
+              dialog.get().close();
+            }
+            done.set(true);
+          }
+        });
+    opener.execute();
+    Ide.await("the dialog " + title, done::get);
+    if (failure.get() != null) {
+      throw failure.get();
+    }
+  }
+
+  /** Runs xdotool, while the workbench goes on and receives what it sends. */
+  static void xdotool(String... arguments) throws Exception {
+    List<String> command = new ArrayList<>(List.of(Prerequisites.program("xdotool").toString()));
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).inheritIO().start();
+    Ide.await("xdotool", () -> !process.isAlive());
+    assertThat(process.exitValue()).as(command.toString()).isZero();
+    Ide.pause(50);
+  }
+
+  static void click(Control control, Point at) throws Exception {
+    Point screen = control.toDisplay(at);
+    xdotool("mousemove", String.valueOf(screen.x), String.valueOf(screen.y));
+    xdotool("click", "1");
+  }
+
+  /** Gives the window the keyboard, which on this display no window manager does. */
+  static void focus(Control control) throws Exception {
+    window().forceActive();
+    control.setFocus();
+    Ide.await("the focus", control::isFocusControl);
+  }
+
+  /** The pixels of a part of the screen. */
+  static ImageData pixels(Rectangle area) {
+    Display display = Display.getCurrent();
+    Image image = new Image(display, area.width, area.height);
+    GC screen = new GC(display);
+    screen.copyArea(image, area.x, area.y);
+    screen.dispose();
+    ImageData data = image.getImageData();
+    image.dispose();
+    return data;
+  }
+
+  static void photograph(Path png) {
+    Rectangle client = Display.getCurrent().map(window(), null, window().getClientArea());
+    // From the corner of the screen, to take in the menu bar.
+    Rectangle area = client.union(new Rectangle(0, 0, 1, 1));
+    ImageLoader loader = new ImageLoader();
+    loader.data = new ImageData[] {pixels(area)};
+    loader.save(png.toString(), SWT.IMAGE_PNG);
+  }
+}
