@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum ModelFormat {
   /** lp_solve's LP format. */
   LP,
-  /** MPS, readable as fixed or free format. */
+  /** Free MPS. */
   MPS;
 
   /** The word for it on the command line, and its file extension. */

@@ -73,9 +73,7 @@ public final class Readout {
   private double susceptance(int line, double flow) {
     Susceptance range = grid.susceptance(line);
     Susceptance written = grid.network().lines().get(line).susceptance();
-    if (flow == 0 && grid.topology().isBridge(line)) {
-      return written.nominal();
-    }
+
     double drop = Math.abs(flows.drop(line));
     if (!range.isDevice() || (Math.abs(flow) <= NEAR && drop <= NEAR)) {
       return range.nominal();

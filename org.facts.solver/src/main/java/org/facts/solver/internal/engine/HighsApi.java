@@ -16,6 +16,7 @@ final class HighsApi {
   static final int UNBOUNDED_OR_INFEASIBLE = 9;
   static final int UNBOUNDED = 10;
   static final int TIME_LIMIT = 13;
+  static final int UNKNOWN = 15;
   static final int INTERRUPTED = 17;
 
   static final int SOLUTION_FEASIBLE = 2;

@@ -23,6 +23,9 @@ final class HighsSession implements Session {
   private static final int PRIMAL_SIMPLEX = 4;
   private static final int DEVEX = 1;
 
+  /** How far, relatively, a central point's proven bound may be from its objective. */
+  private static final double NEAR = 1e-4;
+
   private final LinearModel model;
   private final Pointer highs;
   private final HighsModel copy;
@@ -42,8 +45,7 @@ final class HighsSession implements Session {
     copy = new HighsModel(highs, model);
     HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0);
     set("threads", 1);
-    set("primal_feasibility_tolerance", 1e-9);
-    set("dual_feasibility_tolerance", 1e-9);
+
     set("small_matrix_value", 1e-12);
     // The formulations choose their own units, and pivot less without a second scaling.
     set("simplex_scale_strategy", 0);
@@ -61,7 +63,16 @@ final class HighsSession implements Session {
     if (!copy.updateRelaxed()) {
       return new LpResult(Outcome.FAILED);
     }
+    if (algorithm == Algorithm.ROUGH) {
+      return solveOnce(algorithm, "off", until);
+    }
     LpResult result = solveOnce(algorithm, "choose", until);
+    if (algorithm == Algorithm.CENTRAL && result.outcome() != Outcome.STOPPED) {
+      boolean near =
+          result.isOptimal()
+              && result.bound() - result.objective() <= NEAR * Math.abs(result.objective());
+      return near ? result : solve(Algorithm.INTERIOR, until);
+    }
     if (result.isCertified() || result.outcome() == Outcome.STOPPED) {
       return result;
     }
@@ -83,12 +94,27 @@ final class HighsSession implements Session {
 
   private LpResult solveOnce(Algorithm algorithm, String presolve, Deadline until) {
     set("presolve", presolve);
-    set("solver", algorithm == Algorithm.INTERIOR ? "ipm" : "simplex");
+    boolean central = algorithm == Algorithm.CENTRAL;
+    double tolerance =
+        switch (algorithm) {
+          case CENTRAL -> 1e-6;
+          case ROUGH -> 1e-7;
+          default -> 1e-9;
+        };
+    set("primal_feasibility_tolerance", tolerance);
+    set("dual_feasibility_tolerance", tolerance);
+    set("ipm_optimality_tolerance", central ? 1e-5 : 1e-8);
+    set("run_crossover", central ? "off" : "on");
+    set("solver", central || algorithm == Algorithm.INTERIOR ? "ipm" : "simplex");
     set("simplex_strategy", algorithm == Algorithm.PRIMAL ? PRIMAL_SIMPLEX : DUAL_SIMPLEX);
     // For an LP, the limit applies to the time of all the instance's runs together.
     set("time_limit", HighsApi.Highs_getRunTime(highs) + until.remaining());
     Outcome outcome = run(until);
-    if (outcome != Outcome.OPTIMAL) {
+    // HiGHS withholds "optimal" from a central point that misses its own strict final check.
+    if (outcome != Outcome.OPTIMAL
+        && !(central
+            && HighsApi.Highs_getModelStatus(highs) == HighsApi.UNKNOWN
+            && outcome == Outcome.FAILED)) {
       return new LpResult(outcome);
     }
     double[] values = new double[model.columns().size()];
@@ -108,6 +134,7 @@ final class HighsSession implements Session {
     set("solver", "choose");
     set("simplex_strategy", DUAL_SIMPLEX);
     set("simplex_dual_edge_weight_strategy", -1);
+    set("simplex_scale_strategy", 2);
     set("primal_feasibility_tolerance", 1e-7);
     set("dual_feasibility_tolerance", 1e-7);
     set("mip_rel_gap", gap);

@@ -4,6 +4,8 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.facts.solver.internal.graph.Cycle;
 import org.facts.solver.internal.graph.Graph;
@@ -22,6 +24,10 @@ public final class Circuit {
     ANGLES,
     /** One row for each independent cycle: about half the rows, and no free columns. */
     CYCLES,
+    /**
+     * As {@link #CYCLES} without the open lines, where no basis has to carry over to other lines.
+     */
+    CLOSED_CYCLES,
     /** Not at all, which leaves a maximum flow. */
     NONE
   }
@@ -33,6 +39,9 @@ public final class Circuit {
   private final int[] generation;
   private final int[] load;
   private final Terms supply = new Terms();
+  private final int[] balanceRows;
+  private List<Cycle> cycles = List.of();
+  private int firstCycleRow;
 
   /** For each line, the rows that hold its drop; there, a term's "column" is a row. */
   private final Terms[] dropRows;
@@ -45,6 +54,7 @@ public final class Circuit {
     dropRows = emptySums(grid.lines());
     generation = new int[grid.buses()];
     load = new int[grid.buses()];
+    balanceRows = new int[grid.buses()];
     for (int bus = 0; bus < grid.buses(); bus++) {
       generation[bus] =
           grid.generation(bus) > 0 ? model.addColumn("G", bus, 0, grid.generation(bus)) : -1;
@@ -86,9 +96,7 @@ public final class Circuit {
       }
       sum.plus(generation[bus] < 0 ? 0 : -1, generation[bus])
           .plus(load[bus] < 0 ? 0 : 1, load[bus]);
-      if (sum.size() > 0) {
-        model.addRow("bus", bus, 0, sum, 0);
-      }
+      balanceRows[bus] = sum.size() > 0 ? model.addRow("bus", bus, 0, sum, 0) : -1;
     }
   }
 
@@ -96,8 +104,10 @@ public final class Circuit {
   public void addLoops(Loops form) {
     if (form == Loops.ANGLES) {
       addAngles();
-    } else if (form == Loops.CYCLES) {
-      grid.cycles().cycles().forEach(this::addCycle);
+    } else if (form != Loops.NONE) {
+      cycles = form == Loops.CYCLES ? grid.cycles().cycles() : grid.closedCycles();
+      firstCycleRow = model.rows().size();
+      cycles.forEach(this::addCycle);
     }
   }
 
@@ -140,6 +150,30 @@ public final class Circuit {
       dropRows[line].plus(factor, model.rows().size());
     }
     model.addRow("cyc", cycle.line(0), -shift, sum, -shift);
+  }
+
+  /** Holds every generation and load to a limit on the whole supply, so that none is unlimited. */
+  void limitInjections(double limit) {
+    IntStream.concat(Arrays.stream(generation), Arrays.stream(load))
+        .filter(column -> column >= 0)
+        .forEach(
+            column ->
+                model.columns().bound(column, 0, Math.min(limit, model.columns().upper(column))));
+  }
+
+  /** The row of a bus's balance, unless nothing is attached to it. */
+  public OptionalInt balanceRow(int bus) {
+    return balanceRows[bus] < 0 ? OptionalInt.empty() : OptionalInt.of(balanceRows[bus]);
+  }
+
+  /** The cycles that have a row. */
+  public List<Cycle> cycles() {
+    return cycles;
+  }
+
+  /** The row of one of {@link #cycles()}. */
+  public int cycleRow(int cycle) {
+    return firstCycleRow + cycle;
   }
 
   /** The grid. */

@@ -1,6 +1,5 @@
 package org.facts.solver.internal.formulation;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -66,31 +65,44 @@ public final class DirectedModel {
 
   /** Lets every device take any value of its range, in the given direction: MVF. */
   public void direct(BitSet backward) {
+    direct(backward, new BitSet());
+  }
+
+  /** As {@link #direct(BitSet)}, but holds some devices at rest, in either direction. */
+  public void direct(BitSet backward, BitSet resting) {
     for (int line : grid.devices()) {
       for (int column : parts(line)) {
+        double reach = resting.get(line) && column != rest[line] ? 0 : POSITIVE_INFINITY;
         columns.bound(
             column,
-            backward.get(line) ? NEGATIVE_INFINITY : 0,
-            backward.get(line) ? 0 : POSITIVE_INFINITY);
+            resting.get(line) || backward.get(line) ? -reach : 0,
+            resting.get(line) || !backward.get(line) ? reach : 0);
       }
     }
   }
 
-  /** The devices that carry nothing and whose reduced costs favour the other direction. */
-  public BitSet betterReversed(BitSet backward, LpResult result) {
-    BitSet reversed = new BitSet();
+  /** The devices with neither flow nor drop. */
+  public BitSet idle(LpResult result) {
+    BitSet idle = new BitSet();
+    double[] values = result.values();
     for (int line : grid.devices()) {
-      boolean idle = true;
-      double gain = 0;
-      for (int column : parts(line)) {
-        idle &= Math.abs(result.values()[column]) <= ZERO;
-        gain = Math.max(gain, (backward.get(line) ? 1 : -1) * result.reducedCost(column));
-      }
+      idle.set(
+          line,
+          Math.abs(values[rest[line]]) + Math.abs(values[low[line]]) + Math.abs(values[high[line]])
+              <= ZERO);
+    }
+    return idle;
+  }
+
+  /** The idle devices whose reduced costs favour the other direction. */
+  public BitSet betterReversed(BitSet backward, LpResult result) {
+    BitSet reversed = idle(result);
+    for (int line = reversed.nextSetBit(0); line >= 0; line = reversed.nextSetBit(line + 1)) {
+      int way = backward.get(line) ? 1 : -1;
       reversed.set(
           line,
-          idle
-              && gain > 10 * ZERO
-              && (grid.capacity(line) > 0 || grid.reactance(line).high() == POSITIVE_INFINITY));
+          Arrays.stream(parts(line))
+              .anyMatch(column -> way * result.reducedCost(column) > 10 * ZERO));
     }
     return reversed;
   }

@@ -1,10 +1,12 @@
 package org.facts.solver.internal.formulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.facts.solver.Network;
 import org.facts.solver.Susceptance;
+import org.facts.solver.internal.graph.Cycle;
 import org.facts.solver.internal.graph.CycleBasis;
 import org.facts.solver.internal.graph.Graph;
 import org.facts.solver.internal.graph.Topology;
@@ -72,21 +74,15 @@ public final class Grid {
   }
 
   /**
-   * This grid with each device on a bridge fixed at a value that conducts. The angles beyond a
-   * bridge are free, so that loses nothing; on a tree it leaves no device, which is Lemma 3.1.
+   * This grid with each device on a bridge fixed at its nominal value, unless that is 0. The angles
+   * beyond a bridge are free, so that loses nothing. On a tree it leaves no device: Lemma 3.1.
    */
   public Grid withBridgesFixed() {
     return with(
-        line -> {
-          Susceptance range = susceptances[line];
-          if (!topology.isBridge(line) || !range.isDevice()) {
-            return range;
-          }
-          return Susceptance.fixed(
-              range.nominal() != 0
-                  ? range.nominal()
-                  : Susceptance.range(range.min(), range.max()).nominal());
-        });
+        line ->
+            topology.isBridge(line) && susceptances[line].nominal() != 0
+                ? Susceptance.fixed(susceptances[line].nominal())
+                : susceptances[line]);
   }
 
   /** The network that this grid stands for. */
@@ -102,6 +98,12 @@ public final class Grid {
   /** Cycles over all lines, open or not. */
   public CycleBasis cycles() {
     return cycles;
+  }
+
+  /** Short cycles that span those of the closed lines. */
+  List<Cycle> closedCycles() {
+    return new CycleBasis(network)
+        .cycles().stream().filter(cycle -> !network.lines().get(cycle.line(0)).open()).toList();
   }
 
   /** All lines, open or not, by bus. */

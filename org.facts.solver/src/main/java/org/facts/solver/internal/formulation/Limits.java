@@ -2,6 +2,7 @@ package org.facts.solver.internal.formulation;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.PriorityQueue;
@@ -18,19 +19,30 @@ public final class Limits {
   private final Grid grid;
   private final double[] flow;
   private final double[] drop;
+  private final double[] forward;
+  private final double[] backward;
+  private final double supply;
 
   /** Derives the limits of the given lines. Those of the others hold too, but may be loose. */
   public Limits(Grid grid, int[] wanted) {
     this.grid = grid;
     flow = new double[grid.lines()];
     drop = new double[grid.lines()];
-    double supply = supply(grid);
+    supply = supply(grid);
     double meshed = supply + circulation();
+    forward = new double[flow.length];
+    Arrays.setAll(
+        forward,
+        line ->
+            grid.reactance(line).conducts()
+                ? Math.min(grid.capacity(line), grid.isMeshed(line) ? meshed : supply)
+                : 0);
+    backward = forward.clone();
+    BusLimits.tighten(grid, forward, backward);
     double anyPath = 0;
     for (int line = 0; line < flow.length; line++) {
       Reactance x = grid.reactance(line);
-      flow[line] =
-          x.conducts() ? Math.min(grid.capacity(line), grid.isMeshed(line) ? meshed : supply) : 0;
+      flow[line] = Math.max(forward[line], backward[line]);
       drop[line] = x.high() < POSITIVE_INFINITY ? times(x.high(), flow[line]) : POSITIVE_INFINITY;
       if (x.conducts()) {
         anyPath +=
@@ -58,9 +70,19 @@ public final class Limits {
     return flow[line];
   }
 
+  /** The limit on a line's flow forward where {@code way} is 1, and backward where it is −1. */
+  public double flow(int line, int way) {
+    return Math.min(flow[line], (way > 0 ? forward : backward)[line]);
+  }
+
   /** The limit on a line's |Δ|. */
   public double drop(int line) {
     return drop[line];
+  }
+
+  /** The limit on the supply. */
+  public double supply() {
+    return supply;
   }
 
   /**

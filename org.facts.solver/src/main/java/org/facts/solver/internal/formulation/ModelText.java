@@ -2,6 +2,7 @@ package org.facts.solver.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.facts.solver.Method;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Network;
@@ -11,6 +12,7 @@ import org.facts.solver.internal.graph.CycleBasis;
 import org.facts.solver.internal.lp.LinearModel;
 import org.facts.solver.internal.lp.LpFile;
 import org.facts.solver.internal.lp.MpsFile;
+import org.facts.solver.internal.text.Numbers;
 
 /** A problem as a file for another solver: in MW, with angles, and with a legend of its names. */
 public final class ModelText {
@@ -21,11 +23,15 @@ public final class ModelText {
 
   /** The text of the model. */
   public static String of(Network network, Problem problem, Method method, ModelFormat format) {
-    Grid grid = Grid.of(network, Units.PLAIN, new CycleBasis(network));
+    Units units = Units.readable(network);
+    Grid grid = Grid.of(network, units, new CycleBasis(network));
     List<String> legend = new ArrayList<>();
     legend.add(problem + " of the network " + plain(network.name()));
     legend.add("The objective is the supply in MW. Names end in the number of a bus or a line.");
-    legend.add("G: generation. L: served load. F: flow. A: angle in radians, times the base.");
+    legend.add(
+        "G: generation. L: served load. F: flow. A: angle in radians, times "
+            + Numbers.exact(network.base() / units.reactance())
+            + ".");
     Circuit circuit =
         switch (problem) {
           case MF -> DirectedModel.withoutPowerLaw(grid).circuit();
@@ -61,8 +67,13 @@ public final class ModelText {
         "A device's flow is UP + VP - UN - VN: U at its largest susceptance, V at its smallest.");
     legend.add("Where that is 0, V is an angle difference without flow.");
     Grid reduced = grid.withBridgesFixed();
-    return TightModel.integral(
-        reduced, new Limits(reduced, reduced.devices()), Circuit.Loops.ANGLES);
+    TightModel tight =
+        new TightModel(reduced, new Limits(reduced, reduced.devices()), Circuit.Loops.ANGLES);
+    OptionalInt unlimited = tight.unlimitedDevice();
+    if (unlimited.isPresent()) {
+      throw DirectionMip.noLimit(grid, unlimited.getAsInt());
+    }
+    return tight.mip();
   }
 
   /** A user's name as one short line, which no reader takes for the start of another comment. */

@@ -11,8 +11,10 @@ import org.facts.solver.Network;
  * @param reactance one unit of reactance, in per unit
  */
 public record Units(double power, double reactance) {
-  /** MW and per unit, for models that people read. */
-  public static final Units PLAIN = new Units(1, 1);
+  /** For models that people read: MW, and a power of 10 near the typical reactance. */
+  public static Units readable(Network network) {
+    return new Units(1, Math.pow(10, Math.rint(Math.log10(fitting(network).reactance()))));
+  }
 
   /**
    * Units in which the network's typical limit and reactance are near 1, where the engines'

@@ -83,7 +83,7 @@ public final class LpFile {
     }
   }
 
-  private static String number(double value) {
+  static String number(double value) {
     if (Double.isInfinite(value)) {
       return value > 0 ? "1e30" : "-1e30";
     }

@@ -2,19 +2,13 @@ package org.facts.solver.internal.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static org.facts.solver.internal.lp.LpFile.number;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import org.facts.solver.internal.text.Numbers;
 
-/**
- * Writes a model as MPS. Every field keeps to the columns of the fixed format, so that readers of
- * either the fixed or the free format take it. That leaves a number 12 characters.
- */
+/** Writes a model as free MPS. The fixed format has room for neither exact numbers nor OBJSENSE. */
 public final class MpsFile {
-  private static final int NUMBER_WIDTH = 12;
   private static final String OBJECTIVE = "supply";
 
   private final LinearModel model;
@@ -119,20 +113,5 @@ public final class MpsFile {
             String.format(Locale.ROOT, " %-2s %-8s  %-8s  %s", kind, first, second, number)
                 .stripTrailing())
         .append('\n');
-  }
-
-  private static String number(double value) {
-    if (Double.isInfinite(value)) {
-      return value > 0 ? "1e30" : "-1e30";
-    }
-    String shortest = Numbers.exact(value);
-    for (int digits = NUMBER_WIDTH; shortest.length() > NUMBER_WIDTH; digits--) {
-      BigDecimal rounded =
-          new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
-      String plain = rounded.toPlainString().replaceFirst("^(-?)0\\.", "$1.");
-      String scientific = rounded.unscaledValue() + "e" + -rounded.scale();
-      shortest = plain.length() <= scientific.length() ? plain : scientific;
-    }
-    return shortest;
   }
 }

@@ -14,7 +14,14 @@ public interface Session extends AutoCloseable {
     /** After bounds were widened or gains changed. */
     PRIMAL,
     /** From nothing, for a large and degenerate model. */
-    INTERIOR
+    INTERIOR,
+    /**
+     * As {@link #INTERIOR}, for a nearly optimal point amid the optimal ones and no basis. The
+     * bound is proven all the same.
+     */
+    CENTRAL,
+    /** One quick try at a small model, for duals that need not be exact. */
+    ROUGH
   }
 
   /** Solves the model with its binaries relaxed. */

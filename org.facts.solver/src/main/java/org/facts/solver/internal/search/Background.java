@@ -34,6 +34,10 @@ public final class Background {
     }
   }
 
+  boolean isDone() {
+    return task.isDone();
+  }
+
   private boolean endsBy(Deadline deadline) {
     do {
       try {

@@ -1,11 +1,15 @@
 package org.facts.solver.internal.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.facts.solver.Bottleneck;
 import org.facts.solver.internal.formulation.DirectedModel;
@@ -19,8 +23,9 @@ import org.facts.solver.internal.lp.Session;
  * What each binding limit of an optimal MVF or MPF is worth.
  *
  * <p>A dual can overstate that: of two congested lines in series, one gets the whole dual, though
- * widening it alone gains nothing. So each limit with a dual is widened a little and the LP solved
- * again, and the dual there is the worth. Limits that the deadline cuts off keep their first dual.
+ * widening it alone gains nothing. Such a dual jumps when all limits are moved a little at random,
+ * one way or the opposite. Each limit whose dual does is widened alone and the LP solved again, and
+ * the dual there is the worth. Limits that the deadline cuts off keep their first dual.
  */
 final class Bottlenecks {
   /** The widening, in model units: well above the engines' tolerances, well below any flow. */
@@ -28,11 +33,14 @@ final class Bottlenecks {
 
   private static final double ZERO = 1e-7;
 
+  private static final int SHAKES = 3;
+
   private final DirectedModel model;
   private final Grid grid;
   private final Session session;
   private final LpResult optimum;
   private final Deadline deadline;
+  private final List<LpResult> shaken = new ArrayList<>();
 
   Bottlenecks(DirectedModel model, Session session, LpResult optimum, Deadline deadline) {
     this.model = model;
@@ -45,10 +53,14 @@ final class Bottlenecks {
   /** Ranks the limits at an optimal solution of the model, which need not be the LP's own. */
   List<Bottleneck> at(Flows flows) {
     List<Bottleneck> found = new ArrayList<>();
+    for (int seed = 0; seed < SHAKES; seed++) {
+      shaken.add(shake(flows, seed, 1));
+      shaken.add(shake(flows, seed, -1));
+    }
     IntToDoubleFunction capacityPrice = line -> model.capacityPrice(line, optimum);
     for (int line : byFallingPrice(IntStream.range(0, grid.lines()), capacityPrice)) {
       model.setCapacity(line, grid.capacity(line) + STEP);
-      double worth = model.capacityPrice(line, again());
+      double worth = price(result -> model.capacityPrice(line, result));
       model.setCapacity(line, grid.capacity(line));
       if (worth > ZERO) {
         found.add(new Bottleneck(line, Bottleneck.Limit.CAPACITY, worth));
@@ -75,7 +87,8 @@ final class Bottlenecks {
       return Optional.empty();
     }
     Runnable undo = model.circuit().addDrop(line, way * STEP * Math.abs(flows.drop(line)));
-    double gain = way * model.circuit().dropPrice(line, again()) * Math.abs(flows.drop(line));
+    double gain =
+        way * price(result -> model.circuit().dropPrice(line, result)) * Math.abs(flows.drop(line));
     undo.run();
     Bottleneck.Limit limit =
         lower ? Bottleneck.Limit.MIN_SUSCEPTANCE : Bottleneck.Limit.MAX_SUSCEPTANCE;
@@ -84,9 +97,38 @@ final class Bottlenecks {
         : Optional.empty();
   }
 
-  private LpResult again() {
-    LpResult result = deadline.passed() ? optimum : session.solve(Session.Algorithm.DUAL, deadline);
-    return result.isOptimal() ? result : optimum;
+  /** Solves with every capacity and every device's drop moved a little, and moves them back. */
+  private LpResult shake(Flows flows, int seed, int way) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] lines =
+        IntStream.range(0, grid.lines()).filter(line -> grid.reactance(line).conducts()).toArray();
+    for (int line : lines) {
+      model.setCapacity(
+          line, Math.max(0, grid.capacity(line) + way * STEP * random.nextDouble(-1, 1)));
+    }
+    Deque<Runnable> undo = new ArrayDeque<>();
+    for (int line : grid.devices()) {
+      undo.push(
+          model.circuit().addDrop(line, way * STEP * random.nextDouble(-1, 1) * flows.drop(line)));
+    }
+    LpResult result = session.solve(Session.Algorithm.DUAL, deadline);
+    undo.forEach(Runnable::run);
+    Arrays.stream(lines).forEach(line -> model.setCapacity(line, grid.capacity(line)));
+    return result;
+  }
+
+  /** A dual in the model as it now is, with one limit widened. */
+  private double price(ToDoubleFunction<LpResult> dual) {
+    double first = dual.applyAsDouble(optimum);
+    boolean steady =
+        shaken.stream()
+            .allMatch(
+                result ->
+                    result.isOptimal()
+                        && Math.abs(dual.applyAsDouble(result) - first) <= 1e-4 * Math.abs(first));
+    LpResult result =
+        steady || deadline.passed() ? optimum : session.solve(Session.Algorithm.DUAL, deadline);
+    return result.isOptimal() ? dual.applyAsDouble(result) : first;
   }
 
   private static List<Integer> byFallingPrice(IntStream lines, IntToDoubleFunction price) {

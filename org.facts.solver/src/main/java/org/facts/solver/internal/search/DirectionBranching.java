@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import org.facts.solver.internal.formulation.Flows;
-import org.facts.solver.internal.formulation.Limits;
 import org.facts.solver.internal.formulation.TightModel;
 import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Outcome;
@@ -18,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Best-first branch and bound on the devices' directions, over the hull LP. It has no binaries and
- * so needs no big M: it serves where a limit is infinite, or too large for an engine's tolerances.
+ * so needs no big M. It settles a small network sooner than an engine's own branching can start,
+ * and serves where a limit is infinite or too large for an engine's tolerances.
  */
 final class DirectionBranching {
   private final Search search;
@@ -34,16 +34,21 @@ final class DirectionBranching {
   /** The part of the search in which {@code line} and the lines of all parents have a direction. */
   private record Node(@Nullable Node parent, int line, boolean backward, int depth, double bound) {}
 
-  DirectionBranching(Search search, Limits limits, LocalSearch local) {
+  DirectionBranching(Search search, TightModel hull, LocalSearch local) {
     this.search = search;
     this.local = local;
-    hull = TightModel.relaxed(search.grid(), limits);
+    this.hull = hull;
   }
 
   void run() {
+    run(Long.MAX_VALUE);
+  }
+
+  /** Searches at most that many nodes. */
+  void run(long nodes) {
     open.add(new Node(null, -1, false, 0, POSITIVE_INFINITY));
     try (Session session = search.open(hull.circuit())) {
-      while (!open.isEmpty() && !search.isOver()) {
+      for (long node = 0; node < nodes && !open.isEmpty() && !search.isOver(); node++) {
         expand(open.remove(), session);
         double bound = Math.max(left, open.isEmpty() ? NEGATIVE_INFINITY : open.element().bound());
         search.incumbent().prove(bound);

@@ -1,101 +1,132 @@
 package org.facts.solver.internal.search;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import java.util.BitSet;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
+import org.facts.solver.Engine;
 import org.facts.solver.Method;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.DirectedModel;
-import org.facts.solver.internal.formulation.DirectionMip;
-import org.facts.solver.internal.formulation.Flows;
 import org.facts.solver.internal.formulation.Grid;
 import org.facts.solver.internal.formulation.Limits;
-import org.facts.solver.internal.formulation.PaperModel;
 import org.facts.solver.internal.formulation.TightModel;
 import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Session;
 
-/** The order of the steps for MFF and IM. */
+/**
+ * The default search for MFF. Local search finds the supply. The bound comes from the hull LP, then
+ * from rounds of cuts, and last from branching. On a large network the bound has a thread of its
+ * own, and every thread with nothing else to do looks for cuts.
+ */
 final class FactsSearch {
-  /** How long finishing may take past the deadline or a cancellation. */
-  private static final double GRACE_SECONDS = 0.5;
+  /** Most small networks are settled by this much branching, sooner than cuts would pay. */
+  private static final int FIRST_NODES = 500;
+
+  /** More threads than this would mostly wait for the hull LP. */
+  private static final int MOST_THREADS = 16;
 
   private final Search search;
   private final Grid grid;
+  private final Limits limits;
   private final Finish finish;
+  private final Jobs jobs = new Jobs();
+  private final CutRounds rounds;
+  private final boolean proving;
 
   FactsSearch(Search search) {
     this.search = search;
     grid = search.grid();
+    limits = new Limits(grid, grid.devices());
     finish = new Finish(search);
+    rounds =
+        new CutRounds(
+            search.until(search.deadline().orWhen(search.incumbent()::isSettled)), limits, jobs);
+    proving = search.options().method() != Method.FAST;
   }
 
-  void iterativeMethod() {
-    hull(
-        new Limits(grid, grid.devices()),
-        search.deadline().atMost(search.deadline().remaining() / 2));
-    new IterativeMethod(search, IterativeMethod.Restart.WARM).run();
-    finish.run(Optional.empty(), grace());
-  }
-
-  void paper(Grid asWritten) {
-    DirectionMip mip = PaperModel.of(asWritten);
-    if (Limits.supply(grid) == POSITIVE_INFINITY) {
-      // The model is unbounded or infeasible, and the engines' branch and bound cannot tell which.
-      tight();
-      return;
-    }
-    if (search.options().method() == Method.MODEL1_IM) {
-      new IterativeMethod(
-              search.until(search.deadline().atMost(search.deadline().remaining() / 2)),
-              IterativeMethod.Restart.WARM)
-          .run();
-    }
-    Optional<BitSet> directions = MipRun.run(search, mip);
-    Deadline grace = grace();
-    if (directions.isPresent()) {
-      DirectedModel model = new DirectedModel(grid, Circuit.Loops.CYCLES);
-      model.direct(directions.get());
-      try (Session session = search.open(model.circuit())) {
-        search.offer(
-            model.circuit(), session.solve(Session.Algorithm.DUAL, grace), directions.get());
-      }
-    }
-    finish.run(Optional.empty(), grace);
-  }
-
-  void tight() {
+  void run() {
     try (LocalSearch local = new LocalSearch(search)) {
-      LpResult atRest = local.solveAtRest();
-      if (Lemmas.apply(grid)) {
-        followMaximumFlow(local);
+      if (search.isLarge() && search.options().threads() > 1) {
+        sideBySide(local);
+      } else {
+        climb(local);
+        if (proving && !search.isOver()) {
+          firstBound(local);
+        }
+        tighten();
       }
-      if (!search.isOver()) {
-        local.climbFromRest(atRest);
+      if (search.incumbent().best().isEmpty()) {
+        climbFromHull(local);
       }
-      Limits limits = new Limits(grid, grid.devices());
-      if (!search.isOver()) {
-        hull(limits, search.deadline())
-            .filter(flows -> !search.isOver())
-            .ifPresent(flows -> local.climbFrom(flows.backward(), search.deadline()));
+      if (proving) {
+        branch(local);
       }
-      if (search.options().method() == Method.TIGHT && !search.isOver()) {
-        finish.run(local.bestBasis(), search.deadline());
-        prove(limits, local);
-      }
-      finish.run(local.bestBasis(), grace());
+      finish.run(local.bestBasis(), search.grace());
     }
   }
 
-  private void prove(Limits limits, LocalSearch local) {
-    if (TightModel.suitsBinaries(grid, limits) && Limits.supply(grid) < POSITIVE_INFINITY) {
-      MipRun.run(search, TightModel.integral(grid, limits, Circuit.Loops.CYCLES))
-          .ifPresent(directions -> local.climbFrom(directions, grace()));
+  private void firstBound(LocalSearch local) {
+    if (search.isLarge()) {
+      rounds.relax();
+      finish.run(local.bestBasis(), search.deadline());
+    } else {
+      new DirectionBranching(search, rounds.tightened(), local).run(FIRST_NODES);
+    }
+  }
+
+  private void sideBySide(LocalSearch local) {
+    Background bound = Background.start("fldc-bound", this::tighten);
+    Deadline helping = search.deadline().orWhen(bound::isDone);
+    List<Background> threads = new ArrayList<>(List.of(bound));
+    for (int i = 2; proving && i < Math.min(search.options().threads(), MOST_THREADS); i++) {
+      threads.add(Background.start("fldc-cuts", () -> jobs.help(helping)));
+    }
+    climb(local);
+    finish.run(local.bestBasis(), search.deadline());
+
+    jobs.help(helping);
+    threads.forEach(thread -> thread.await(search.deadline(), Search.PATIENCE_SECONDS));
+  }
+
+  private void climb(LocalSearch local) {
+    LpResult atRest = local.solveAtRest();
+    if (Lemmas.apply(grid)) {
+      followMaximumFlow(local);
     }
     if (!search.isOver()) {
-      new DirectionBranching(search, limits, local).run();
+      local.climbFromRest(atRest);
+    }
+  }
+
+  private void climbFromHull(LocalSearch local) {
+    if (!search.isOver()) {
+      rounds.latest().ifPresent(flows -> local.climbFrom(flows, search.deadline()));
+    }
+  }
+
+  private void tighten() {
+    if (search.isOver()) {
+      return;
+    }
+    if (proving) {
+      rounds.run();
+    } else {
+      rounds.relax();
+    }
+  }
+
+  private void branch(LocalSearch local) {
+    if (search.isOver()) {
+      return;
+    }
+    TightModel tight = rounds.tightened();
+    // lp_solve's own branching tells no bound until it ends, and is the slower one.
+    if (tight.suitsBinaries() && search.engine() == Engine.HIGHS) {
+      MipRun.run(search, tight.mip())
+          .ifPresent(directions -> local.climbFrom(directions, search.grace()));
+    }
+    if (!search.isOver()) {
+      new DirectionBranching(search, rounds.tightened(), local).run();
     }
   }
 
@@ -108,18 +139,5 @@ final class FactsSearch {
         local.climbFrom(Lemmas.directions(circuit.read(result.values())), search.deadline());
       }
     }
-  }
-
-  private Optional<Flows> hull(Limits limits, Deadline deadline) {
-    Circuit circuit = TightModel.relaxed(grid, limits).circuit();
-    try (Session session = search.open(circuit)) {
-      LpResult result = session.solve(Session.Algorithm.DUAL, deadline);
-      search.incumbent().prove(result.bound());
-      return result.isOptimal() ? Optional.of(circuit.read(result.values())) : Optional.empty();
-    }
-  }
-
-  private Deadline grace() {
-    return search.deadline().extendedBy(GRACE_SECONDS);
   }
 }

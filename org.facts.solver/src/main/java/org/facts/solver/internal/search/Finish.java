@@ -40,7 +40,9 @@ final class Finish {
     model.direct(answer.backward());
     try (Session session = search.open(model.circuit())) {
       start.ifPresent(session::restore);
-      LpResult optimum = session.solve(Session.Algorithm.DUAL, deadline);
+      LpResult optimum =
+          session.solve(
+              start.isPresent() ? Session.Algorithm.PRIMAL : search.fromNothing(), deadline);
       if (!optimum.isOptimal()) {
         return;
       }

@@ -42,7 +42,7 @@ final class Incumbent {
   /**
    * A verified answer.
    *
-   * @param backward the directions in which it runs the devices
+   * @param backward the directions in which it runs the lines
    */
   record Answer(
       VerifiedPoint point, BitSet backward, Engine engine, List<Bottleneck> bottlenecks) {}

@@ -22,6 +22,16 @@ final class LinearSearch {
     solve(search, new DirectedModel(search.grid(), Circuit.Loops.CYCLES));
   }
 
+  /** Solves MVF, which gives an answer to MFF and no bound. */
+  static void variableFlow(Search search, BitSet backward) {
+    DirectedModel model = new DirectedModel(search.grid(), Circuit.Loops.CYCLES);
+    model.direct(backward);
+    try (Session session = search.open(model.circuit())) {
+      search.offer(
+          model.circuit(), session.solve(search.fromNothing(), search.deadline()), backward);
+    }
+  }
+
   private static void solve(Search search, DirectedModel model) {
     try (Session session = search.open(model.circuit())) {
       BasisStart.of(search.options(), search.grid().network())

@@ -2,14 +2,15 @@ package org.facts.solver.internal.search;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.DirectedModel;
+import org.facts.solver.internal.formulation.Flows;
 import org.facts.solver.internal.lp.Basis;
 import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.internal.lp.LpResult;
-import org.facts.solver.internal.lp.Outcome;
 import org.facts.solver.internal.lp.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +18,22 @@ import org.jspecify.annotations.Nullable;
  * Sign flipping. Solve MVF; reverse each device that carries nothing and whose reduced cost favours
  * the other direction; repeat. The last solution stays feasible, so the supply never falls and each
  * LP restarts from its basis.
+ *
+ * <p>Devices in series or in parallel can block each other, whichever way they are flipped
+ * together. So one that is still idle after a flip is put at rest, where the LP chooses its
+ * direction, and gets its range back once it carries something.
  */
 final class LocalSearch implements AutoCloseable {
-  /** Where several devices must turn together, some flips in a row gain nothing. */
-  private static final int PATIENCE = Integer.getInteger("patience", 4);
+  /** Freeing a blocked device takes a flip, a rest and a new direction. */
+  private static final int PATIENCE = 3;
+
+  /** A device of the hull LP cheats where its violation is more than this share of its drop. */
+  private static final double CHEATING = 0.5;
 
   private final Search search;
   private final DirectedModel model;
   private final Session session;
+  private final boolean warm;
   private @Nullable Basis bestBasis;
   private double bestSupply = NEGATIVE_INFINITY;
 
@@ -32,14 +41,16 @@ final class LocalSearch implements AutoCloseable {
     this.search = search;
     model = new DirectedModel(search.grid(), Circuit.Loops.CYCLES);
     session = search.open(model.circuit());
-    BasisStart.of(search.options(), search.grid().network())
-        .flatMap(BasisStart::basis)
-        .ifPresent(session::restore);
+    Optional<Basis> start =
+        BasisStart.of(search.options(), search.grid().network()).flatMap(BasisStart::basis);
+    start.ifPresent(session::restore);
+    warm = start.isPresent();
   }
 
   /** Solves MPF. This must be the first call. */
   LpResult solveAtRest() {
-    LpResult result = session.solve(Session.Algorithm.DUAL, search.deadline());
+    LpResult result =
+        session.solve(warm ? Session.Algorithm.DUAL : search.fromNothing(), search.deadline());
     search.offer(model.circuit(), result, null);
     return result;
   }
@@ -47,46 +58,78 @@ final class LocalSearch implements AutoCloseable {
   /** Climbs from the directions of MPF's solution. */
   void climbFromRest(LpResult atRest) {
     if (atRest.isOptimal()) {
+      BitSet backward = model.circuit().read(atRest.values()).backward();
       climb(
-          model.circuit().read(atRest.values()).backward(),
-          Session.Algorithm.PRIMAL,
+          backward,
+          model.idle(atRest),
+          search.isLarge() ? Session.Algorithm.INTERIOR : Session.Algorithm.PRIMAL,
           search.deadline());
     }
   }
 
-  /** Climbs from any directions, and returns the outcome of MVF for them. */
-  Outcome climbFrom(BitSet backward, Deadline deadline) {
-    return climb((BitSet) backward.clone(), Session.Algorithm.DUAL, deadline);
+  /** Climbs from any directions. */
+  void climbFrom(BitSet backward, Deadline deadline) {
+    climb((BitSet) backward.clone(), new BitSet(), search.fromNothing(), deadline);
   }
 
-  private Outcome climb(BitSet backward, Session.Algorithm algorithm, Deadline deadline) {
-    model.direct(backward);
-    LpResult result = session.solve(algorithm, deadline);
-    Outcome first = result.outcome();
+  /**
+   * Climbs from a solution of the hull LP. Its directions need not fit together, so the devices at
+   * which it cheats start at rest.
+   */
+  void climbFrom(Flows relaxed, Deadline deadline) {
+    BitSet resting = new BitSet();
+    Arrays.stream(search.grid().devices())
+        .filter(line -> relaxed.violation(line) > CHEATING * Math.abs(relaxed.drop(line)) + 1e-7)
+        .forEach(resting::set);
+    climb(relaxed.backward(), resting, search.fromNothing(), deadline);
+  }
+
+  private void climb(BitSet backward, BitSet resting, Session.Algorithm first, Deadline deadline) {
+    BitSet flipped = new BitSet();
+    Session.Algorithm algorithm = first;
     double reached = NEGATIVE_INFINITY;
-    int idle = 0;
-    while (true) {
-      search.offer(model.circuit(), result, backward);
+    int stalls = 0;
+    while (stalls <= PATIENCE) {
+      model.direct(backward, resting);
+      LpResult result = session.solve(algorithm, deadline);
       if (!result.isOptimal()) {
-        return first;
+        search.offer(model.circuit(), result, backward);
+        return;
       }
-      if (result.objective() > bestSupply) {
-        bestSupply = result.objective();
-        bestBasis = session.basis();
-      }
-      idle =
+      BitSet running = model.circuit().read(result.values()).backward();
+      BitSet idle = model.idle(result);
+      BitSet woken = without(resting, idle);
+      woken.stream().forEach(line -> backward.set(line, running.get(line)));
+      keep(result, backward);
+      stalls =
           result.objective() > reached + Incumbent.ACCURACY * Math.abs(result.objective())
               ? 0
-              : idle + 1;
+              : stalls + 1;
       reached = result.objective();
-      BitSet reversed = model.betterReversed(backward, result);
-      if (reversed.isEmpty() || idle > PATIENCE) {
-        return first;
+      BitSet unhappy = without(model.betterReversed(backward, result), resting);
+      if (unhappy.isEmpty() && woken.isEmpty()) {
+        return;
       }
-      backward.xor(reversed);
-      model.direct(backward);
-      result = session.solve(Session.Algorithm.PRIMAL, deadline);
+      flipped = without(unhappy, flipped);
+      backward.xor(flipped);
+      resting.andNot(woken);
+      resting.or(without(unhappy, flipped));
+      algorithm = Session.Algorithm.PRIMAL;
     }
+  }
+
+  private void keep(LpResult result, BitSet backward) {
+    search.offer(model.circuit(), result, backward);
+    if (result.objective() > bestSupply) {
+      bestSupply = result.objective();
+      bestBasis = session.basis();
+    }
+  }
+
+  private static BitSet without(BitSet all, BitSet removed) {
+    BitSet result = (BitSet) all.clone();
+    result.andNot(removed);
+    return result;
   }
 
   /** The basis of the best MVF so far. */

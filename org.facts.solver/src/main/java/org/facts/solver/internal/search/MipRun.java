@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * The solve then returns without it, and the thread frees the engine when that stops.
  */
 final class MipRun implements MipListener {
-  private static final double PATIENCE_SECONDS = 0.2;
 
   private final Search search;
   private final DirectionMip mip;
@@ -36,7 +35,7 @@ final class MipRun implements MipListener {
    */
   static Optional<BitSet> run(Search search, DirectionMip mip) {
     MipRun run = new MipRun(search, mip);
-    Background.start("fldc-mip", run::branch).await(search.deadline(), PATIENCE_SECONDS);
+    Background.start("fldc-mip", run::branch).await(search.deadline(), Search.PATIENCE_SECONDS);
     return run.abandon();
   }
 

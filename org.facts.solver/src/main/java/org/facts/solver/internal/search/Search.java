@@ -1,5 +1,6 @@
 package org.facts.solver.internal.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.facts.solver.Engine;
@@ -21,6 +22,28 @@ import org.jspecify.annotations.Nullable;
  */
 record Search(
     Grid grid, Engine engine, SolveOptions options, Incumbent incumbent, Deadline deadline) {
+  /** How long a solve waits for a thread that is past its deadline. */
+  static final double PATIENCE_SECONDS = 0.2;
+
+  /** How long finishing the answer may take past the deadline or a cancellation. */
+  private static final double GRACE_SECONDS = 0.5;
+
+  /** From this many lines on, the interior point method and further threads pay. */
+  private static final int LARGE = 400;
+
+  boolean isLarge() {
+    return grid.lines() >= LARGE;
+  }
+
+  /** The algorithm for an LP that no basis at hand is near. */
+  Session.Algorithm fromNothing() {
+    return isLarge() ? Session.Algorithm.INTERIOR : Session.Algorithm.DUAL;
+  }
+
+  Deadline grace() {
+    return deadline.extendedBy(GRACE_SECONDS);
+  }
+
   Session open(Circuit circuit) {
     return Engines.open(engine, circuit.model());
   }
@@ -50,8 +73,11 @@ record Search(
     incumbent
         .verify(flows)
         .ifPresent(
-            point ->
-                incumbent.offer(
-                    new Incumbent.Answer(point, (BitSet) backward.clone(), engine, List.of())));
+            point -> {
+              BitSet directions = flows.backward();
+              Arrays.stream(grid.devices())
+                  .forEach(line -> directions.set(line, backward.get(line)));
+              incumbent.offer(new Incumbent.Answer(point, directions, engine, List.of()));
+            });
   }
 }

@@ -1,6 +1,9 @@
 package org.facts.solver.internal.search;
 
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.facts.solver.Engine;
 import org.facts.solver.Method;
 import org.facts.solver.Network;
@@ -73,6 +76,42 @@ public final class Solve {
     return incumbent.result(engine);
   }
 
+  /**
+   * The best answer with these directions of the devices, finished as any other, with no search.
+   */
+  public Solution finish(BitSet backward) {
+    return alone(
+        search -> {
+          LinearSearch.variableFlow(search, backward);
+          new Finish(search).run(Optional.empty(), search.grace());
+        });
+  }
+
+  /** 3-IM from cold LPs, as in the paper. It is the baseline of the benchmarks. */
+  public Solution coldIterativeMethod() {
+    return alone(search -> new IterativeMethod(search, IterativeMethod.Restart.COLD).run());
+  }
+
+  /** The paper's Model 1, started from an earlier answer's directions, for the benchmarks. */
+  public Solution modelOneFrom(Solution start) {
+    BitSet backward = new BitSet();
+    IntStream.range(0, start.lines().size())
+        .forEach(line -> backward.set(line, start.lines().get(line).flow() < 0));
+    return alone(
+        search -> {
+          LinearSearch.variableFlow(search, backward);
+          PaperSearch.modelOne(search, asWritten);
+        });
+  }
+
+  private Solution alone(Consumer<Search> steps) {
+    Grid grid = asWritten.withBridgesFixed();
+    Incumbent incumbent = new Incumbent(grid, problem, options, startNanos);
+    incumbent.prove(Limits.supply(grid));
+    steps.accept(new Search(grid, firstEngine(), options, incumbent, deadline));
+    return incumbent.result(firstEngine());
+  }
+
   /** Solves MPF for its basis. */
   public WarmStart warmStart() {
     Circuit circuit = new DirectedModel(asWritten.atRest(), Circuit.Loops.CYCLES).circuit();
@@ -95,13 +134,13 @@ public final class Solve {
     if (problem == Problem.MF) {
       LinearSearch.maximumFlow(search);
     } else if (problem == Problem.MFF && paper) {
-      new FactsSearch(search).paper(asWritten);
+      PaperSearch.modelOne(search, asWritten);
     } else if (search.grid().devices().length == 0) {
       LinearSearch.potentialFlow(search);
     } else if (problem == Problem.IM) {
-      new FactsSearch(search).iterativeMethod();
+      PaperSearch.iterativeMethod(search);
     } else {
-      new FactsSearch(search).tight();
+      new FactsSearch(search).run();
     }
   }
 }
