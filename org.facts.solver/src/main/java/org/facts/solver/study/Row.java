@@ -27,6 +27,9 @@ public record Row(
     double seconds,
     List<Trial> trials,
     Optional<String> failure) {
+  /** A relative difference below this is the engines' rounding. */
+  static final double ROUNDING = 1e-9;
+
   /** Copies the trials. */
   public Row {
     trials = List.copyOf(trials);
@@ -69,6 +72,7 @@ public record Row(
   private static OptionalDouble excess(OptionalDouble high, OptionalDouble low) {
     double difference = high.orElse(Double.NaN) - low.orElse(Double.NaN);
     double ratio = difference <= 0 ? 0 : difference / low.orElse(Double.NaN);
+    ratio = ratio < ROUNDING ? 0 : ratio;
     return Double.isFinite(ratio) ? OptionalDouble.of(ratio) : OptionalDouble.empty();
   }
 }

@@ -61,6 +61,10 @@ final class RunSolver {
     mff = problem == Problem.MPF ? NONE : answer.supply();
     bound = answer.bound();
     status = answer.status();
+    if (!once && atRest.status().hasAnswer()) {
+      // Devices at rest are one setting of them, so even a search out of time has that answer.
+      keepBest(mpf.orElseThrow(), Double.POSITIVE_INFINITY);
+    }
     if (run instanceof Run.Devices) {
       attempt(Approach.MIP, network, Problem.MFF, Method.MODEL1);
       attempt(Approach.IM, network, Problem.IM, Method.FAST);
@@ -72,7 +76,9 @@ final class RunSolver {
     try {
       Solution solution = Solver.solve(network, question, options.withMethod(method));
       trials.add(new Trial(approach, solution.supply(), solution.bound(), solution.seconds()));
-      keepBest(solution);
+      if (solution.status().hasAnswer()) {
+        keepBest(solution.supply().orElseThrow(), solution.bound().orElseThrow());
+      }
     } catch (UnsupportedModelException e) {
       trials.add(new Trial(approach, NONE, NONE, 0));
       failure = Optional.ofNullable(e.getMessage());
@@ -80,16 +86,15 @@ final class RunSolver {
   }
 
   /** Every approach answers the same question, so the row takes the best supply and bound. */
-  private void keepBest(Solution other) {
-    if (!other.status().hasAnswer() || !(status.hasAnswer() || status == Status.UNKNOWN)) {
+  private void keepBest(double otherSupply, double otherBound) {
+    if (!status.hasAnswer() && status != Status.UNKNOWN) {
       return;
     }
-    double supply = Math.max(mff.orElse(0), other.supply().orElseThrow());
-    double least = Math.min(bound.orElse(Double.POSITIVE_INFINITY), other.bound().orElseThrow());
+    double supply = Math.max(mff.orElse(0), otherSupply);
+    double least = Math.min(bound.orElse(Double.POSITIVE_INFINITY), otherBound);
     boolean proven =
         status == Status.OPTIMAL
-            || other.status() == Status.OPTIMAL
-            || least - supply <= options.gap() * supply;
+            || least - supply <= Math.max(options.gap(), Row.ROUNDING) * supply;
     mff = OptionalDouble.of(supply);
     bound = OptionalDouble.of(Math.max(least, supply));
     status = proven ? Status.OPTIMAL : Status.FEASIBLE;
