@@ -70,7 +70,7 @@ final class ReportOptions {
   private List<Report> reports(Input input) {
     List<Report> reports = new ArrayList<>();
     if (page != null) {
-      reports.add(new Report(page, all -> HtmlReport.of(input.title(), Answer.compared(all))));
+      reports.add(new Report(page, all -> HtmlReport.of(source(input, all), Answer.compared(all))));
     }
     if (diagram != null) {
       reports.add(new Report(diagram, all -> SvgReport.of(Answer.main(all).solution())));
@@ -84,6 +84,15 @@ final class ReportOptions {
       reports.add(table(tables.resolve("bottlenecks.csv"), CsvReport::bottlenecks));
     }
     return reports;
+  }
+
+  /** What a page says was solved: the file and any factors. Its tabs name the scenarios. */
+  private static String source(Input input, List<Answer> answers) {
+    String title = answers.get(0).title();
+    String scenario = " in " + answers.get(0).scenario();
+    return title.startsWith(input.title() + scenario)
+        ? input.title() + title.substring(input.title().length() + scenario.length())
+        : title;
   }
 
   private static Report table(Path file, Function<List<Result>, String> text) {
