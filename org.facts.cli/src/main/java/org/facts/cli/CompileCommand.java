@@ -29,7 +29,7 @@ final class CompileCommand extends Subcommand {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "lp (lp_solve's format) or mps. By default, the extension of OUT.")
+      description = "lp (lp_solve's format) or mps (free MPS). By default, the extension of OUT.")
   private @Nullable ModelFormat format;
 
   @Option(

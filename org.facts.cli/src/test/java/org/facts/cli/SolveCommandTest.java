@@ -101,7 +101,8 @@ class SolveCommandTest {
   void reportsGoBesideTheJson() {
     Path page = temp.resolve("a.html");
     Path diagram = temp.resolve("a.svg");
-    Call call = Call.of("solve", TRIANGLE, "--load", 2, "--json", "--report", page, "--svg", diagram);
+    Call call =
+        Call.of("solve", TRIANGLE, "--load", 2, "--json", "--report", page, "--svg", diagram);
     assertThat(call.out()).startsWith("{").hasLineCount(1);
     assertThat(page).content().contains("+7.14%", "load x2");
     assertThat(diagram).content().contains("<svg");
