@@ -262,6 +262,7 @@ class LspCommandTest {
     CompletableFuture<Object> again = editor.click(editor.lenses(file).get(0));
     await(editor.click(editor.lenses(file).get(0)));
     await(again);
+    assertThat(editor.lenses(file).get(1).getTitle()).startsWith("supply ");
 
     editor.forget();
     CompletableFuture<Object> withdrawn = editor.click(editor.lenses(file).get(0));

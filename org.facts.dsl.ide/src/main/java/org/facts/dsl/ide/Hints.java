@@ -67,7 +67,7 @@ final class Hints {
   private static Hint line(Span span, Solution solution, int index) {
     Line line = solution.network().lines().get(index);
     if (line.open()) {
-      return new Hint(span, "open", Hint.Mark.NONE);
+      return new Hint(span, "out of service", Hint.Mark.NONE);
     }
     LineState state = solution.lines().get(index);
     double flow = Display.denoised(state.flow());

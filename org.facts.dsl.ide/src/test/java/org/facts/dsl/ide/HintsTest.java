@@ -39,7 +39,7 @@ class HintsTest {
             tuple("line gl_3^1", "→ 3 MW · 100%", Hint.Mark.CONGESTED),
             tuple("line gb_10^[0.5,2]", "→ 2 MW · 20% · b = 2", Hint.Mark.MOVED),
             tuple("line lb_10^1", "← 2 MW · 20%", Hint.Mark.NONE),
-            tuple("line gl open", "open", Hint.Mark.NONE));
+            tuple("line gl open", "out of service", Hint.Mark.NONE));
   }
 
   @Test

@@ -56,7 +56,7 @@ final class Publisher {
   void publish(Document document) {
     cancel(document);
     Analysis analysis = document.analysis();
-    Analysis before = published.put(document.uri(), analysis);
+    published.put(document.uri(), analysis);
     List<Diagnostic> diagnostics = new ArrayList<>();
     analysis.findings().forEach(finding -> diagnostics.add(diagnostic(document, finding)));
     diagnostics.addAll(Annotations.marks(document, !session.can("textDocument.inlayHint")));
@@ -64,8 +64,7 @@ final class Publisher {
         .client()
         .publishDiagnostics(
             new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
-    if (!document.results().isEmpty()
-        || (before != null && before.hasErrors() != analysis.hasErrors())) {
+    if (!document.results().isEmpty()) {
       refreshResults();
     }
   }

@@ -15,7 +15,11 @@ final class Results {
   private final Map<String, Run> running = new HashMap<>();
   private String shown = "";
 
-  private record Solved(Question question, Answer answer) {}
+  private record Solved(Question question, Answer answer) {
+    double supply() {
+      return answer.solution().supply().orElse(Double.NEGATIVE_INFINITY);
+    }
+  }
 
   boolean isEmpty() {
     return solved.isEmpty();
@@ -37,8 +41,13 @@ final class Results {
     return List.copyOf(running.values());
   }
 
+  /** A solve that is cut short does not displace a better answer to the same question. */
   void put(String name, Question question, Answer answer) {
-    solved.put(name, new Solved(question, answer));
+    solved.merge(
+        name,
+        new Solved(question, answer),
+        (last, next) ->
+            last.question().equals(question) && last.supply() > next.supply() ? last : next);
     shown = name;
   }
 

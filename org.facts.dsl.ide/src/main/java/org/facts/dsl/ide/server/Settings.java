@@ -18,9 +18,9 @@ final class Settings {
   /**
    * From {@code {solver, timeLimit, gap}}, alone or under {@code fldc}. A bad value is left out.
    */
-  static SolveOptions read(JsonObject given, Consumer<String> complaints) {
+  static SolveOptions read(JsonObject given, SolveOptions before, Consumer<String> complaints) {
     JsonObject values = given.get("fldc") instanceof JsonObject section ? section : given;
-    SolveOptions options = SolveOptions.defaults();
+    SolveOptions options = before;
     if (values.get("solver") instanceof JsonPrimitive word) {
       Optional<Engine> engine =
           Arrays.stream(Engine.values())

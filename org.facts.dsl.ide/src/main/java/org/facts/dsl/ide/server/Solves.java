@@ -48,8 +48,10 @@ final class Solves {
   }
 
   void configure(@Nullable Object settings) {
-    if (settings instanceof JsonObject given && !given.isEmpty()) {
-      preferences = Settings.read(given, complaint -> session.tell(MessageType.Warning, complaint));
+    if (settings instanceof JsonObject given) {
+      preferences =
+          Settings.read(
+              given, preferences, complaint -> session.tell(MessageType.Warning, complaint));
     }
   }
 
