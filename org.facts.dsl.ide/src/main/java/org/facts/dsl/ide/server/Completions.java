@@ -22,7 +22,7 @@ final class Completions {
   static CompletionList at(Document document, Position position, boolean withSnippets) {
     int caret = document.positions().offset(position);
     List<CompletionItem> items = new ArrayList<>();
-    for (Proposal proposal : document.analysis().complete(document.text(), caret)) {
+    for (Proposal proposal : document.recentAnalysis().complete(document.text(), caret)) {
       boolean snippet = withSnippets && !proposal.fields().isEmpty();
       CompletionItem item = new CompletionItem(proposal.label());
       item.setKind(kind(proposal.kind()));

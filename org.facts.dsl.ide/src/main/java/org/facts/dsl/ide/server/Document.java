@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A text that is open in the editor, or a file as it is on disk. It is analysed when asked. */
 final class Document {
+  private static final int LONG_TEXT = 50_000;
+
   private final String uri;
   private final Path path;
   private final Results results = new Results();
@@ -93,6 +95,11 @@ final class Document {
       edited = false;
     }
     return analysis;
+  }
+
+  /** For the names alone. In a long text, a parse at each keystroke would hold completion up. */
+  Analysis recentAnalysis() {
+    return analysis != null && edited && text.length() > LONG_TEXT ? analysis : analysis();
   }
 
   private static String stamp(Path file) {

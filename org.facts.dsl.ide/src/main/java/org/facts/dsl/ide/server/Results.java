@@ -47,7 +47,11 @@ final class Results {
         name,
         new Solved(question, answer),
         (last, next) ->
-            last.question().equals(question) && last.supply() > next.supply() ? last : next);
+            last.question().equals(question)
+                    && question.placement().isEmpty()
+                    && last.supply() > next.supply()
+                ? last
+                : next);
     shown = name;
   }
 
