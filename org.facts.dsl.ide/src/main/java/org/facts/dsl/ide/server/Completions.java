@@ -1,8 +1,11 @@
 package org.facts.dsl.ide.server;
 
+import com.google.gson.Gson;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
@@ -10,6 +13,7 @@ import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.facts.dsl.Span;
 import org.facts.dsl.ide.Proposal;
@@ -37,6 +41,16 @@ final class Completions {
       items.add(item);
     }
     return new CompletionList(true, items);
+  }
+
+  /** Loads the grammar and the classes of a completion, so that the user's first one is quick. */
+  static void warmUp() {
+    Document sample =
+        new Document("untitled:sample", "generator a max 1 load b max 2.5 line ab ", 0);
+    Gson gson = new MessageJsonHandler(Map.of()).getGson();
+    for (int column = 0; column <= sample.text().length(); column++) {
+      gson.toJson(at(sample, new Position(0, column), true), Writer.nullWriter());
+    }
   }
 
   private static String snippet(Proposal proposal) {

@@ -58,6 +58,7 @@ final class Lifecycle implements LanguageServer {
             session.workspace().addRoot(params.getRootUri());
           }
           solves.configure(params.getInitializationOptions());
+          session.act(Completions::warmUp);
           return new InitializeResult(capabilities(), new ServerInfo("fldc", version));
         });
   }
