@@ -10,6 +10,7 @@ import org.facts.solver.Progress;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
+import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.planning.PlanSearch;
 
 /**
@@ -47,12 +48,17 @@ public final class Planner {
   public static SwitchingComparison compare(Switching switching, SolveOptions options) {
     Network network = switching.network();
     Shares time = new Shares(options, System.nanoTime());
-    Solution neither = Solver.solve(network, Problem.MPF, time.forPart(1));
-    Solution devicesAlone = Solver.solve(network, Problem.MFF, time.forPart(4));
+    Solution neither = Solver.solve(network, Problem.MPF, time.forPart(4));
     if (network.lines().stream().noneMatch(Line::isDevice)) {
       Plan plan = PlanSearch.open(switching, Problem.MFF, List.of(neither), time.forRest());
-      return new SwitchingComparison(neither, PlanSearch.asMpf(plan), devicesAlone, plan);
+      List<Solution> atRest = List.of(as(Problem.MPF, plan.solutions().get(0)));
+      return new SwitchingComparison(
+          neither,
+          new Plan(plan.measure(), plan.best(), plan.steps(), atRest, plan.seconds()),
+          as(Problem.MFF, neither),
+          plan);
     }
+    Solution devicesAlone = Solver.solve(network, Problem.MFF, time.forPart(4));
     Plan alone = PlanSearch.open(switching, Problem.MPF, List.of(neither), time.forPart(3));
     List<Solution> starts = List.of(devicesAlone, alone.solutions().get(0));
     return new SwitchingComparison(
@@ -60,6 +66,20 @@ public final class Planner {
         alone,
         devicesAlone,
         PlanSearch.open(switching, Problem.MFF, starts, time.forRest()));
+  }
+
+  /** Without devices, MFF and MPF are one problem. */
+  private static Solution as(Problem problem, Solution solution) {
+    Result result = (Result) solution;
+    return new Result(
+        result.network(),
+        problem,
+        result.status(),
+        result.answer(),
+        result.bound(),
+        result.bottlenecks(),
+        result.engine(),
+        result.seconds());
   }
 
   /** Divides one time limit among several solves, which report progress on one clock. */

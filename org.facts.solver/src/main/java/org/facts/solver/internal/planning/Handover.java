@@ -5,10 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.facts.solver.Bottleneck;
-import org.facts.solver.Method;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
@@ -17,6 +15,7 @@ import org.facts.solver.internal.answer.OperatingPoint;
 import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.answer.VerifiedPoint;
 import org.facts.solver.internal.lp.Deadline;
+import org.facts.solver.internal.search.Solve;
 import org.facts.solver.planning.Plan;
 import org.facts.solver.planning.Step;
 
@@ -25,7 +24,7 @@ final class Handover {
   private static final double LEAST_SECONDS = 0.3;
   private static final double MOST_SECONDS = 3;
 
-  /** The solver's answer stands in for the ledger's if their supplies are this near, relatively. */
+  /** The finished answer stands in for the ledger's if their supplies are this near, relatively. */
   private static final double SAME = 1e-8;
 
   private final Question question;
@@ -73,7 +72,7 @@ final class Handover {
         Math.max(
             LEAST_SECONDS / scenes,
             Math.min(MOST_SECONDS, deadline.remaining() / (scenes - index)));
-    SolveOptions options = quiet(question, seconds).withMethod(Method.TIGHT);
+    SolveOptions options = quiet(question, seconds).withCancellation(() -> false);
     if (!best.status().hasAnswer()) {
       // One scene can leave the mean without a value while the others have an answer.
       return scenes > 1
@@ -81,7 +80,9 @@ final class Handover {
           : result(scene, best.status(), Optional.empty(), best.bound(), List.of());
     }
     VerifiedPoint point = ledger.points().get(index).orElseThrow();
-    Solution calm = solveUpTo(scene, point.supply(), options);
+    // Finishing leaves the devices near rest and finds the bottlenecks, if there is time for it.
+    BitSet backward = ledger.best(ledger.budget()).orElseThrow().choice().backward().get(index);
+    Solution calm = new Solve(scene.changed(chosen), scene.problem(), options).finish(backward);
     Optional<VerifiedPoint> same =
         Math.abs(calm.supply().orElse(Double.NaN) - point.supply()) <= SAME * point.supply()
             ? VerifiedPoint.of(
@@ -98,20 +99,6 @@ final class Handover {
         same.or(() -> Optional.of(point)),
         OptionalDouble.of(supply + open),
         same.isPresent() ? calm.bottlenecks() : List.of());
-  }
-
-  /** The solver leaves devices near rest and finds the bottlenecks. It need prove nothing here. */
-  private Solution solveUpTo(Scene scene, double supply, SolveOptions options) {
-    AtomicBoolean reached = new AtomicBoolean();
-    boolean searches = scene.changedGrid(chosen).devices().length > 0;
-    return solve(
-        scene,
-        chosen,
-        options
-            .withGap(0)
-            .withProgress(
-                progress -> reached.set(progress.supply().orElse(-1) >= supply * (1 - SAME)))
-            .withCancellation(() -> searches && reached.get()));
   }
 
   private Solution result(

@@ -11,7 +11,6 @@ import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
-import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.formulation.DirectedModel;
 import org.facts.solver.internal.formulation.Limits;
 import org.facts.solver.internal.formulation.Units;
@@ -93,22 +92,6 @@ public final class PlanSearch {
         startNanos);
   }
 
-  /** The plan for a network without devices, whose MFF is its MPF. */
-  public static Plan asMpf(Plan plan) {
-    Result mff = (Result) plan.solutions().get(0);
-    Solution mpf =
-        new Result(
-            mff.network(),
-            Problem.MPF,
-            mff.status(),
-            mff.answer(),
-            mff.bound(),
-            mff.bottlenecks(),
-            mff.engine(),
-            mff.seconds());
-    return new Plan(plan.measure(), plan.best(), plan.steps(), List.of(mpf), plan.seconds());
-  }
-
   private static BitSet opened(Network before, Solution after) {
     BitSet opened = new BitSet();
     IntStream.range(0, before.lines().size())
@@ -131,7 +114,7 @@ public final class PlanSearch {
       Deadline deadline = end.atMost(seconds - Math.min(RESERVE_SECONDS, seconds / 10));
       PlanSearch search = new PlanSearch(question, ledger, trials, deadline);
       search.run(starts);
-      search.exchange.prune(end.extendedBy(GRACE_SECONDS));
+      search.tidy(end.extendedBy(GRACE_SECONDS));
     }
     return new Handover(question, ledger, end).plan();
   }
@@ -158,6 +141,18 @@ public final class PlanSearch {
       proveSteps(share(0.3));
       prove(budget, deadline);
       proveSteps(deadline);
+    }
+  }
+
+  /**
+   * Drops idle lines. The search may also have found better directions for the devices that were
+   * there, so those are tried without any chosen line, which must not get the credit for them.
+   */
+  private void tidy(Deadline until) {
+    exchange.prune(until);
+    if (hasDevices() && ledger.used() > 0 && !ledger.isSettled(0)) {
+      List<BitSet> backward = ledger.best(budget).orElseThrow().choice().backward();
+      ledger.offer(trials.climb(new Choice(new BitSet(), backward), until), until);
     }
   }
 
