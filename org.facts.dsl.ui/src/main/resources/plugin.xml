@@ -108,6 +108,7 @@
     <category id="org.facts.dsl.ui.commands" name="FLDC"/>
     <command id="org.facts.dsl.ui.solve" categoryId="org.facts.dsl.ui.commands" name="Solve" description="Run the solve or study at the caret, or else every solve of the file"/>
     <command id="org.facts.dsl.ui.stop" categoryId="org.facts.dsl.ui.commands" name="Stop Solving" description="Stop, and keep the best answer so far"/>
+    <command id="org.facts.dsl.ui.place" categoryId="org.facts.dsl.ui.commands" name="Place Devices…" description="Choose the lines on which new devices raise the supply most"/>
     <command id="org.facts.dsl.ui.openDeclaration" categoryId="org.facts.dsl.ui.commands" name="Open Declaration" description="Go to where this name is declared"/>
     <command id="org.facts.dsl.ui.findReferences" categoryId="org.facts.dsl.ui.commands" name="Find References" description="List the uses of this name"/>
     <command id="org.facts.dsl.ui.rename" categoryId="org.facts.dsl.ui.commands" name="Rename…" description="Rename this bus, line or scenario everywhere"/>
@@ -125,6 +126,9 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.facts.dsl.ui.solve" class="org.facts.dsl.ui.editor.SolveHandler">
+      <activeWhen><reference definitionId="org.facts.dsl.ui.editorIsOnTop"/></activeWhen>
+    </handler>
+    <handler commandId="org.facts.dsl.ui.place" class="org.facts.dsl.ui.placing.PlaceHandler">
       <activeWhen><reference definitionId="org.facts.dsl.ui.editorIsOnTop"/></activeWhen>
     </handler>
     <handler commandId="org.facts.dsl.ui.stop" class="org.facts.dsl.ui.solving.StopHandler">
@@ -166,6 +170,7 @@
       <menu id="org.facts.dsl.ui.menu" label="FLDC" mnemonic="L">
         <command commandId="org.facts.dsl.ui.solve"/>
         <command commandId="org.facts.dsl.ui.stop"/>
+        <command commandId="org.facts.dsl.ui.place"/>
         <separator name="fldc.openDeclaration" visible="true"/>
         <command commandId="org.facts.dsl.ui.openDeclaration"/>
         <command commandId="org.facts.dsl.ui.findReferences"/>
@@ -180,6 +185,7 @@
     <menuContribution locationURI="popup:#FldcEditorContext?after=fldc">
       <command commandId="org.facts.dsl.ui.solve"/>
       <command commandId="org.facts.dsl.ui.stop"/>
+      <command commandId="org.facts.dsl.ui.place"/>
       <separator name="fldc.openDeclaration" visible="true"/>
       <command commandId="org.facts.dsl.ui.openDeclaration"/>
       <command commandId="org.facts.dsl.ui.findReferences"/>

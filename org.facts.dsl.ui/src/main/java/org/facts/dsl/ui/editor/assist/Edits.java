@@ -11,14 +11,14 @@ import org.facts.dsl.ide.Edit;
 import org.facts.dsl.ui.editor.FldcEditor;
 
 /** Applies the edits of a service, all as one step of Undo. */
-final class Edits {
+public final class Edits {
   /** Each edit costs a pass over all that follows the text, so more than these become one. */
   private static final int MOST_SEPARATE = 300;
 
   private Edits() {}
 
   /** Edits an editor's text, unless that is read-only. The caret stays by the same words. */
-  static void apply(FldcEditor editor, List<Edit> edits) {
+  public static void apply(FldcEditor editor, List<Edit> edits) {
     if (edits.isEmpty() || !editor.validateEditorInputState()) {
       return;
     }
