@@ -20,11 +20,6 @@
     <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" basestylesheeturi="css/dark.css"/>
   </extension>
 
-  <!-- The launcher chooses the workspace. -->
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="*"><hiddenMenuItem id="openWorkspace"/></perspectiveExtension>
-  </extension>
-
   <extension point="org.eclipse.ui.startup">
     <startup class="org.facts.dsl.ui/org.facts.dsl.ui.start.OpenRequests"/>
   </extension>

@@ -54,6 +54,8 @@ class EditingTest extends Ide {
     FldcEditor editor = open(TRIANGLE);
     replace(editor, "line b-l", "line b-nowhere");
     await("the error", () -> annotated(editor, ".error").equals(List.of("nowhere")));
+    StyledText text = editor.viewer().getTextWidget();
+    await("the squiggle", () -> text.getStyleRangeAtOffset(offset(editor, "nowhere")).underline);
     editor.doSave(null);
     settle();
     assertThat(annotated(editor, ".error")).containsExactly("nowhere");

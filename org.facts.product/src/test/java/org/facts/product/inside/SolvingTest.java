@@ -58,9 +58,12 @@ class SolvingTest extends Ide {
 
   @Test
   void solvesUnsavedTextAndAFileWithoutASolve() throws Exception {
-    FldcEditor editor = open(TRIANGLE.replace("solve mff\n", ""));
+    FldcEditor editor = open(TRIANGLE.replace("solve mff", "\n".repeat(200)));
+    pause(500);
+    assertThat(editor.viewer().getTextWidget().getTopPixel()).isZero();
     replace(editor, "max 30", "max 7");
-    solve(editor);
+    Links.click(editor, "generator g");
+    solved(editor);
     assertThat(supply(editor)).isCloseTo(7, within(1e-6));
     assertThat(editor.isDirty()).isTrue();
   }

@@ -42,6 +42,10 @@ class ViewsTest extends Ide {
     Widgets.choose(lines, 0);
     await("the jump", () -> selectedLine(editor).startsWith("line g-b"));
     filter.setText("");
+    Widgets.click(lines, new Point(20, lines.getHeaderHeight() + lines.getItemHeight() / 2));
+    filter.setText("nothing has this name");
+    assertThat(lines.getItemCount()).isZero();
+    filter.setText("");
   }
 
   @Test

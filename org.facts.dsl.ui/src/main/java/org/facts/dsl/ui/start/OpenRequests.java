@@ -13,8 +13,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
@@ -43,6 +45,7 @@ public final class OpenRequests implements IStartup {
     String folder = System.getProperty("fldc.requests");
     if (folder != null) {
       onPage(page -> enlargeOnce(page.getWorkbenchWindow().getShell()));
+      onPage(page -> hideSwitchWorkspace(page.getWorkbenchWindow().getShell()));
       TimerTask poll =
           new TimerTask() {
             @Override
@@ -66,6 +69,15 @@ public final class OpenRequests implements IStartup {
           screen.y + (screen.height - height) / 2,
           width,
           height);
+    }
+  }
+
+  /** That command needs Eclipse's native launcher. Ours takes --workspace. */
+  private static void hideSwitchWorkspace(Shell window) {
+    for (MenuItem item : window.getMenuBar().getItems()) {
+      if (item.getData() instanceof IMenuManager menu) {
+        menu.remove("openWorkspace");
+      }
     }
   }
 

@@ -46,6 +46,7 @@ final class DiagramCanvas {
   DiagramCanvas(Composite parent, Consumer<Element> click, Consumer<Element> doubleClick) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    canvas.setData("org.eclipse.e4.ui.css.id", "fldc-diagram");
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.MouseDown, this::grab);
     canvas.addListener(SWT.MouseMove, this::move);
@@ -230,7 +231,7 @@ final class DiagramCanvas {
 
   private void paintMark(GC gc, FigurePainter painter, Element element, Diagram.Item item) {
     double scale = 1 / Math.min(1, view().zoom() * 2);
-    gc.setAlpha(80);
+    gc.setAlpha(Palette.isDark(canvas) ? 130 : 80);
     painter.draw(
         element.kind() == Element.Kind.BUS
             ? new Figure.Circle(item.centre(), 21 * scale, Paint.MEDIUM, Paint.MEDIUM)

@@ -99,7 +99,8 @@ final class SheetTable {
   }
 
   private void fill(TableItem item, int index) {
-    if (sheet != null && index < rows.length) {
+    // While GTK empties a table it still asks for the cursor's row, as row -1.
+    if (sheet != null && index >= 0 && index < rows.length) {
       int row = rows[index];
       item.setText(sheet.columns().stream().map(it -> it.cell().apply(row)).toArray(String[]::new));
       Optional<Palette> colour = stale ? Optional.of(Palette.STALE) : sheet.colour().apply(row);

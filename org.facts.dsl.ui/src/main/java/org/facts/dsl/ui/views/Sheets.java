@@ -34,7 +34,10 @@ final class Sheets {
             text("To", 9, i -> buses.get(lines.get(i).to()).name()),
             number("Flow (MW)", i -> states.get(i).flow()),
             number("Capacity (MW)", i -> lines.get(i).capacity()),
-            number("Loading", solution::loading, Display::percent),
+            number(
+                "Loading",
+                i -> Double.isFinite(lines.get(i).capacity()) ? solution.loading(i) : NaN,
+                Display::percent),
             number("Susceptance", i -> states.get(i).susceptance().orElse(NaN)),
             text("State", 22, i -> state(solution, i)),
             text("Range", 13, i -> range(lines.get(i).susceptance()))),

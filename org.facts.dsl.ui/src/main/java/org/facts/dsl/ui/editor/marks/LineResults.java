@@ -117,13 +117,14 @@ public final class LineResults {
 
   private int paintHint(GC gc, Hint hint, int x, int y) {
     Color colour = colour(hint).on(text);
-    Point size = gc.textExtent(hint.text());
+    String label = label(gc, hint, text.getClientArea().width - x - PADDING);
+    Point size = gc.textExtent(label);
     gc.setBackground(colour);
     gc.setAlpha(hint.mark() == Hint.Mark.NONE || stale ? 16 : 36);
     gc.fillRoundRectangle(x, y + 1, size.x + 2 * PADDING, text.getLineHeight() - 2, 8, 8);
     gc.setAlpha(255);
     gc.setForeground(colour);
-    gc.drawString(hint.text(), x + PADDING, y + (text.getLineHeight() - size.y) / 2, true);
+    gc.drawString(label, x + PADDING, y + (text.getLineHeight() - size.y) / 2, true);
     if (stale) {
       int middle = y + text.getLineHeight() / 2;
       gc.setLineWidth(1);
@@ -131,6 +132,15 @@ public final class LineResults {
       gc.drawLine(x + PADDING, middle, x + PADDING + size.x, middle);
     }
     return size.x + 2 * PADDING;
+  }
+
+  /** Shed load comes last in a result, and must not be what a narrow editor cuts off. */
+  private static String label(GC gc, Hint hint, int room) {
+    String label = hint.text();
+    while (hint.mark() == Hint.Mark.SHED && label.contains("·") && gc.textExtent(label).x > room) {
+      label = "…" + label.substring(label.indexOf('·') + 1);
+    }
+    return label;
   }
 
   private Palette colour(Hint hint) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.custom.StyledText;
 import org.facts.dsl.Span;
 import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ide.Hint;
@@ -114,7 +115,19 @@ public final class Marks {
       marked = hints;
       limits.replace(hints.stream().map(Marks::limit).flatMap(Optional::stream).toList());
     }
+    makeRoomAtTheTop();
     editor.viewer().updateCodeMinings();
+  }
+
+  /** Left to make room for a link above the first line itself, the text scrolls it out of sight. */
+  private void makeRoomAtTheTop() {
+    StyledText text = editor.viewer().getTextWidget();
+    if (text.getTopIndex() == 0
+        && text.getLineVerticalIndent(0) == 0
+        && entries().stream().anyMatch(placed -> placed.offset() == 0)) {
+      text.setLineVerticalIndent(0, text.getLineHeight() + text.getLineSpacing());
+      text.setTopPixel(0);
+    }
   }
 
   private static Optional<Layer.Item> limit(Hint hint) {
