@@ -11,6 +11,7 @@ final class Screen implements AutoCloseable {
   private final String name;
 
   Screen() throws IOException {
+    Prerequisites.require(System.getProperty("os.name").equals("Linux"), "Linux");
     server =
         new ProcessBuilder(
                 Prerequisites.program("Xvfb").toString(),

@@ -30,7 +30,7 @@ class UpdateSiteIT {
     Path bundles = eclipse.resolve("configuration").resolve(Installation.BUNDLE_LIST);
     assertThat(bundles).content().contains("org.eclipse.ui.ide,").doesNotContain("org.facts");
 
-    String site = "jar:" + Path.of(System.getProperty("fldc.site")).toUri() + "!/";
+    String site = "jar:" + Installation.url(Path.of(System.getProperty("fldc.site"))) + "!/";
     List<String> command = new ArrayList<>(List.of(Programs.JAVA, "-jar", launcher.toString()));
     command.addAll(List.of("-application", "org.eclipse.equinox.p2.director", "-consoleLog"));
     command.addAll(List.of("-data", work.resolve("data").toString(), "-repository", site));
@@ -53,7 +53,7 @@ class UpdateSiteIT {
     }
     String target = System.getProperty("fldc.platform");
     List<String> parts = List.of(target.split("\\."));
-    String repository = work.resolve("platform").toUri().toString();
+    String repository = Installation.url(work.resolve("platform"));
     P2 p2 = new P2(WorkbenchRun.WORKBENCH, work.resolve("p2"));
     p2.publish(plugins.getParent(), work.resolve("platform"));
     p2.run(

@@ -15,7 +15,7 @@ import org.facts.product.launch.Installation;
 public record P2(Path workbench, Path scratch) {
   /** Adds the bundles in {@code source/plugins} and the features in {@code source/features}. */
   public void publish(Path source, Path repository) throws IOException, InterruptedException {
-    String uri = repository.toUri().toString();
+    String uri = Installation.url(repository);
     run(
         "publisher.FeaturesAndBundlesPublisher",
         List.of("-source", source.toString(), "-publishArtifacts", "-compress"),

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.facts.product.launch.Installation;
 
 /** Publishes the plug-in of an assembled workbench, with its feature, as a zipped p2 site. */
 public final class UpdateSite {
@@ -36,11 +37,10 @@ public final class UpdateSite {
     p2.publish(source, site);
     p2.run(
         "publisher.CategoryPublisher",
-        List.of("-metadataRepository", site.toUri().toString(), "-compress"),
+        List.of("-metadataRepository", Installation.url(site), "-compress"),
         List.of("-categoryQualifier", "org.facts"),
         List.of(
-            "-categoryDefinition",
-            module.resolve("src/main/site/category.xml").toUri().toString()));
+            "-categoryDefinition", Installation.url(module.resolve("src/main/site/category.xml"))));
     Folders.pack(site, Path.of(arguments[3]));
   }
 

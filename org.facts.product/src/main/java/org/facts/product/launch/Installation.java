@@ -72,8 +72,8 @@ public record Installation(Path folder) {
     }
   }
 
-  /** Equinox reads its locations as URLs without escapes. */
-  private static String url(Path path) {
-    return "file:" + path.toAbsolutePath().toString().replace('\\', '/');
+  /** A location as Equinox and p2 read it: a URL without escapes. */
+  public static String url(Path path) {
+    return "file:" + path.toUri().getPath();
   }
 }
