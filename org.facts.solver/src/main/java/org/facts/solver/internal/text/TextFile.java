@@ -38,6 +38,7 @@ public final class TextFile {
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
   private static final int SAMPLE_BYTES = 4096;
+  private static final int MAX_STRAY_BYTES = 1000;
 
   private TextFile() {}
 
@@ -74,7 +75,7 @@ public final class TextFile {
   /** The text in some bytes; {@code file} names them in an error. */
   public static String decode(String file, byte[] bytes) throws InvalidInputException {
     Charset charset = encoding(bytes);
-    String text = new String(bytes, charset);
+    String text = charset.equals(WINDOWS_1252) ? legacy(bytes) : new String(bytes, charset);
     int start = 0;
     int end = text.length();
     while (start < end && text.charAt(start) == BYTE_ORDER_MARK) {
@@ -108,7 +109,9 @@ public final class TextFile {
     return text;
   }
 
-  /** The encoding in which {@link #decode} reads some bytes. */
+  /**
+   * The encoding of some bytes. That of a mixed file is Windows-1252, in which no byte is refused.
+   */
   public static Charset encoding(byte[] bytes) {
     for (Charset charset : UNICODE) {
       byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
@@ -124,6 +127,26 @@ public final class TextFile {
       }
     }
     return isValid(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
+  }
+
+  /** A UTF-8 file into which a few Windows-1252 bytes were pasted keeps the letters of both. */
+  private static String legacy(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(SAMPLE_BYTES);
+    StringBuilder mixed = new StringBuilder();
+    int strays = 0;
+    while (in.hasRemaining() && strays <= MAX_STRAY_BYTES) {
+      CoderResult result = decoder.decode(in, out.clear(), true);
+      mixed.append(out.array(), 0, out.position());
+      if (result.isError()) {
+        mixed.append(new String(new byte[] {in.get()}, WINDOWS_1252));
+        strays++;
+      }
+    }
+    boolean mostlyUtf8 =
+        strays <= MAX_STRAY_BYTES && mixed.chars().filter(c -> c > 0x7F).count() >= 2L * strays;
+    return mostlyUtf8 ? mixed.toString() : new String(bytes, WINDOWS_1252);
   }
 
   private static boolean isValid(byte[] bytes, Charset charset) {

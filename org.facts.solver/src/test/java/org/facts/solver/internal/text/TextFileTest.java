@@ -31,6 +31,13 @@ class TextFileTest {
   }
 
   @Test
+  void keepsUtf8BesideAStrayByte() throws Exception {
+    byte[] bytes = (TEXT + "?").getBytes("UTF-8");
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertThat(TextFile.decode("f", bytes)).isEqualTo(TEXT + "é");
+  }
+
+  @Test
   void readsAnEmptyFile() throws Exception {
     assertThat(TextFile.read(Files.createFile(folder.resolve("empty")))).isEmpty();
   }
