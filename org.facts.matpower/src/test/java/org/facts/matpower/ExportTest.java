@@ -159,6 +159,17 @@ class ExportTest {
   }
 
   @Test
+  void generatorsAtOneBusKeepTheirMinimumsWhereTheyCan() throws Exception {
+    MatpowerCase source =
+        triangle(
+            "mpc.gen(:, [GEN_BUS PMAX PMIN]) = [1 100 0; 1 100 60]; mpc.bus(:, PD) = [74 0 0];");
+    MatpowerCase read =
+        again(MatpowerExport.of(solve(source.network(), Problem.MPF)).keeping(source));
+    assertThat(column(read, "gen", PG)).containsExactly(new double[] {10, 64}, within(1e-9));
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
   void givesEachIslandOfADamagedGridAReference() throws Exception {
     MatpowerCase source = triangle("");
     Network apart =

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
@@ -64,6 +65,10 @@ class FuzzTest {
     assertThat(accepted).isBetween(RUNS / 50, RUNS - 1);
   }
 
+  private static Line asExported(Line line) {
+    return line.susceptance().nominal() == 0 ? line.opened() : line;
+  }
+
   private boolean read(String name, byte[] content, String description) throws IOException {
     MatpowerCase read;
     try {
@@ -82,7 +87,9 @@ class FuzzTest {
           cases.network(
               MatpowerExport.of(read.network()).keeping(read).text("again", notice -> {}));
       assertThat(again.buses()).as(description).isEqualTo(read.network().buses());
-      assertThat(again.lines()).as(description).isEqualTo(read.network().lines());
+      assertThat(again.lines())
+          .as(description)
+          .isEqualTo(read.network().lines().stream().map(FuzzTest::asExported).toList());
     } catch (InvalidInputException | RuntimeException e) {
       throw new AssertionError(description, e);
     }

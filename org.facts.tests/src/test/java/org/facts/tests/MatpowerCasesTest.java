@@ -49,9 +49,7 @@ class MatpowerCasesTest {
   }
 
   private static double supply(Network network, Problem problem) {
-    return Solver.solve(network, problem, OPTIONS)
-        .supply()
-        .orElseThrow();
+    return Solver.solve(network, problem, OPTIONS).supply().orElseThrow();
   }
 
   /**

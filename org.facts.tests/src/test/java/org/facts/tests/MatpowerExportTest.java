@@ -120,8 +120,7 @@ class MatpowerExportTest {
   @Test
   void anUnchangedCaseIsToOctaveWhatItsSourceIs() throws Exception {
     List<String> names =
-        List.of(
-            "case_RTS_GMLC", "case_ACTIVSg200", "case30pwl", "case30Q", "case59", "case533mt_hi");
+        List.of("case_RTS_GMLC", "case_ACTIVSg200", "case30pwl", "case30Q", "case59", "case118");
     StringBuilder script = new StringBuilder();
     for (String name : names) {
       Path file =

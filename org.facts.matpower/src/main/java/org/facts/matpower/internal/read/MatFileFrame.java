@@ -20,6 +20,7 @@ final class MatFileFrame {
 
   private static final int HEADER = 128;
   private static final int TAG = 8;
+  private static final int VARIABLE = 14;
   private static final int COMPRESSED = 15;
 
   private MatFileFrame() {}
@@ -55,7 +56,11 @@ final class MatFileFrame {
       if (length < 0 || length > bytes.length - at - TAG) {
         throw truncated();
       }
-      unpacked += buffer.getInt(at) == COMPRESSED ? inflatedSize(bytes, at + TAG, length) : length;
+      int type = buffer.getInt(at);
+      if (type != VARIABLE && type != COMPRESSED) {
+        throw damaged();
+      }
+      unpacked += type == COMPRESSED ? inflatedSize(bytes, at + TAG, length) : length;
       if (unpacked > MAX_BYTES) {
         throw tooLarge();
       }

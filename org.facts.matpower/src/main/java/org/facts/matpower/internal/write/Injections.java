@@ -99,19 +99,27 @@ final class Injections {
   }
 
   /**
-   * Sets the output: a negative Pd gives all that it can, and the generators share the rest by
-   * their limits. False if one then runs below its minimum.
+   * Sets the output: a negative Pd gives all that it can, then each generator its minimum, and they
+   * share the rest by their room above that. False if the output does not reach their minimums.
    */
   boolean dispatch(double output) {
     double fixed = Math.min(output, Math.max(0, -bus[PD]));
     if (bus[PD] < 0) {
       setFixedLoad(-fixed);
     }
-    double[] shares = shares(output - fixed, parts(0, generators, gen -> gen[PMAX]));
+    double rest = output - fixed;
+    double least = generators.stream().mapToDouble(Injections::minimum).sum();
+    double[] lower = shares(Math.min(rest, least), parts(0, generators, Injections::minimum));
+    double[] upper =
+        shares(Math.max(0, rest - least), parts(0, generators, gen -> gen[PMAX] - minimum(gen)));
     for (int i = 0; i < generators.size(); i++) {
-      generators.get(i)[PG] = shares[i + 1];
+      generators.get(i)[PG] = lower[i + 1] + upper[i + 1];
     }
-    return generators.stream().allMatch(gen -> gen[PG] >= gen[PMIN] - 1e-6);
+    return rest >= least - 1e-6;
+  }
+
+  private static double minimum(double[] gen) {
+    return Double.isFinite(gen[PMIN]) ? Math.max(0, Math.min(gen[PMIN], gen[PMAX])) : 0;
   }
 
   private void setFixedLoad(double pd) {
