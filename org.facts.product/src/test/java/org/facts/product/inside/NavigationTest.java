@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -26,6 +28,22 @@ class NavigationTest extends Ide {
     FldcEditor editor = open(TRIANGLE);
     caret(editor, "line b-|l");
     command("openDeclaration");
+    await("the jump", () -> selectedLine(editor).equals("load l max 30"));
+  }
+
+  @Test
+  void followsANameOnAClickWithCtrl() throws Exception {
+    FldcEditor editor = open(TRIANGLE.replace("b-l", "bl"));
+    StyledText text = editor.viewer().getTextWidget();
+    Widgets.focus(text);
+    pause(300);
+    Point at = text.getLocationAtOffset(offset(editor, "bl_") + 1);
+    Widgets.xdotool("keydown", "ctrl");
+    try {
+      Widgets.click(text, new Point(at.x + 2, at.y + 6));
+    } finally {
+      Widgets.xdotool("keyup", "ctrl");
+    }
     await("the jump", () -> selectedLine(editor).equals("load l max 30"));
   }
 

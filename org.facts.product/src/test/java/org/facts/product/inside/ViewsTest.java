@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
@@ -12,14 +17,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewSite;
 import org.facts.dsl.ide.Element;
-import org.facts.dsl.ide.Question;
 import org.facts.dsl.ui.editor.FldcEditor;
-import org.facts.dsl.ui.editor.Outcomes;
 import org.facts.dsl.ui.preferences.Preferences;
-import org.facts.dsl.ui.views.Export;
 import org.facts.dsl.ui.views.NetworkView;
 import org.facts.dsl.ui.views.ResultsView;
+import org.facts.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 
 class ViewsTest extends Ide {
@@ -67,13 +71,9 @@ class ViewsTest extends Ide {
   void exportsCsvAndHtml() throws Exception {
     FldcEditor editor = open(TRIANGLE);
     solve(editor);
-    Outcomes.Entry entry = editor.results().outcomes().shown().orElseThrow();
-    Question question = (Question) entry.run().orElseThrow().input();
-    Path file = project.getLocation().toPath().resolve("out");
-    Export.LINES.write("grid", question, entry.answer().orElseThrow(), file);
-    assertThat(Files.readAllLines(file)).hasSize(4).anyMatch(row -> row.contains("g-b"));
-    Export.REPORT.write("grid", question, entry.answer().orElseThrow(), file);
-    assertThat(Files.readString(file)).contains("<html", "<svg", "23.33");
+    Preferences.STORE.setValue(Preferences.BROWSER, "true");
+    assertThat(export("CSV", "lines.csv").lines()).hasSize(4).anyMatch(row -> row.contains("g-b"));
+    assertThat(export("HTML", "report.html")).contains("<html", "<svg", "23.33");
   }
 
   @Test
@@ -122,6 +122,26 @@ class ViewsTest extends Ide {
     await("the link", () -> Links.text(editor).endsWith("Open report | 3 runs"));
     settle();
     assertThat(project.getFolder("study-results").members()).hasSize(1);
+  }
+
+  /** Presses a button of the Results view, and types a name into the system's own file dialog. */
+  private String export(String button, String name) throws Exception {
+    Path file = project.getLocation().toPath().resolve(name);
+    IViewSite site = page().showView(ResultsView.ID).getViewSite();
+    IAction action =
+        Arrays.stream(site.getActionBars().getToolBarManager().getItems())
+            .map(item -> ((ActionContributionItem) item).getAction())
+            .filter(it -> it.getText().contains(button))
+            .findAny()
+            .orElseThrow();
+    List<String> typing = new ArrayList<>(List.of(Prerequisites.program("xdotool").toString()));
+    typing.addAll(List.of("search", "--sync", "--onlyvisible", "--name", "^Export Results$"));
+    typing.addAll(List.of("windowfocus", "--sync", "sleep", "1", "key", "--window", "0", "ctrl+a"));
+    typing.addAll(List.of("type", "--window", "0", file + "\r"));
+    new ProcessBuilder(typing).inheritIO().start();
+    action.run();
+    await("the export", () -> Files.exists(file));
+    return Files.readString(file);
   }
 
   private static Table table(int tab) throws Exception {

@@ -133,6 +133,8 @@ public final class FldcEditor extends TextEditor {
     imports.connect();
     connect();
     Solves.warmUp();
+    // The first completion loads the grammar, which the UI thread must not be left to do.
+    analysis.ask(first -> first.complete("line a-", 7), ignored -> {});
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.facts.report.Result;
 import org.facts.solver.internal.text.AtomicFile;
 
 /** The files that the Results view can write. The first three are its tables, in their order. */
-public enum Export {
+enum Export {
   LINES("-lines.csv"),
   BUSES("-buses.csv"),
   BOTTLENECKS("-bottlenecks.csv"),
@@ -30,7 +30,7 @@ public enum Export {
   }
 
   /** Writes an answer, whole or not at all, over a file that the user has agreed to replace. */
-  public void write(String title, Question question, Answer answer, Path file) throws IOException {
+  void write(String title, Question question, Answer answer, Path file) throws IOException {
     String scenario = question.conditions().scenario().name();
     List<Result> results = new ArrayList<>(List.of(new Result(scenario, answer.solution())));
     if (this == REPORT) {

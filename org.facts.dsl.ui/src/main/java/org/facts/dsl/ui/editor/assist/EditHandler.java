@@ -18,8 +18,9 @@ public final class EditHandler extends AbstractHandler {
       switch (command.substring(Plugin.ID.length() + 1)) {
         case "toggleComment" ->
             Edits.apply(editor, Comments.toggle(editor.document().get(), editor.selection()));
-        case "format" -> format(editor);
-        case "openDeclaration" -> openDeclaration(editor);
+        case "format" ->
+            editor.analysis().ask(Analysis::format, edits -> Edits.apply(editor, edits));
+        case "openDeclaration" -> openDeclaration(editor, editor.selection().start());
         case "rename" -> new Rename(editor).start();
         default -> throw new IllegalArgumentException(command);
       }
@@ -27,21 +28,7 @@ public final class EditHandler extends AbstractHandler {
     return null;
   }
 
-  private static void format(FldcEditor editor) {
-    editor
-        .analysis()
-        .ask(
-            Analysis::format,
-            edits -> {
-              if (edits.isEmpty() && editor.analysis().current().orElseThrow().hasErrors()) {
-                editor.explain("Nothing was formatted. Mend the errors first.");
-              }
-              Edits.apply(editor, edits);
-            });
-  }
-
-  private static void openDeclaration(FldcEditor editor) {
-    int caret = editor.selection().start();
+  static void openDeclaration(FldcEditor editor, int caret) {
     editor
         .analysis()
         .ask(

@@ -1,11 +1,15 @@
 package org.facts.dsl.ui.editor.assist;
 
+import java.util.Optional;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.facts.dsl.Span;
+import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ide.Link;
+import org.facts.dsl.ide.Symbol;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +27,23 @@ final class Links implements IHyperlinkDetector {
     return editor
         .analysis()
         .current()
-        .flatMap(analysis -> analysis.definition(region.getOffset()))
-        .map(link -> new IHyperlink[] {new Declaration(editor, link)})
+        .flatMap(analysis -> origin(analysis, region.getOffset()))
+        .map(span -> new IHyperlink[] {new Declaration(editor, span)})
         .orElse(null);
   }
 
-  private record Declaration(FldcEditor editor, Link link) implements IHyperlink {
+  /** Finding where a name is declared may parse an import, so that waits for the click. */
+  private static Optional<Span> origin(Analysis analysis, int offset) {
+    return analysis
+        .symbol(offset)
+        .map(Symbol::span)
+        .or(() -> analysis.definition(offset).map(Link::origin));
+  }
+
+  private record Declaration(FldcEditor editor, Span origin) implements IHyperlink {
     @Override
     public IRegion getHyperlinkRegion() {
-      return new Region(link.origin().start(), link.origin().length());
+      return new Region(origin.start(), origin.length());
     }
 
     @Override
@@ -46,7 +58,7 @@ final class Links implements IHyperlinkDetector {
 
     @Override
     public void open() {
-      editor.reveal(link.target());
+      EditHandler.openDeclaration(editor, origin.start());
     }
   }
 }
