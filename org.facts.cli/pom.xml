@@ -11,6 +11,11 @@
   <artifactId>org.facts.cli</artifactId>
   <description>The fldc command.</description>
 
+  <properties>
+    <command.jar>${project.build.directory}/fldc.jar</command.jar>
+    <archive.name>fldc-${project.version}-${highs.platform}</archive.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.facts</groupId>
@@ -60,6 +65,14 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/fldc</targetPath>
+        <includes>
+          <include>NOTICE.md</include>
+          <include>LICENSES/*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <!-- target/fldc.jar runs by itself. Without Eclipse's signatures its classes load faster, and the JVM can archive them. -->
@@ -72,7 +85,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/fldc.jar</outputFile>
+              <outputFile>${command.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -103,6 +116,89 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Lists the libraries in that jar, for the test of their notices. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>list-libraries</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/libraries.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The command's archive, with its test. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/command.xml</descriptor>
+                  </descriptors>
+                  <formats>
+                    <format>tar.gz</format>
+                    <format>zip</format>
+                  </formats>
+                  <finalName>${archive.name}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <fldc.archive>${project.build.directory}/${archive.name}.tar.gz</fldc.archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A jar for another machine must not become the one that ./fldc runs. -->
+    <profile>
+      <id>for-another-platform</id>
+      <activation>
+        <property>
+          <name>highs.platform</name>
+        </property>
+      </activation>
+      <properties>
+        <command.jar>${project.build.directory}/fldc-${highs.platform}.jar</command.jar>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -11,11 +11,6 @@
   <artifactId>org.facts.solver</artifactId>
   <description>Networks, their formulations, the engines and the verifier. A plain Java library.</description>
 
-  <properties>
-    <!-- The platform whose HiGHS goes into the jar. The profiles below choose the build machine's. -->
-    <highs.platform>linux-x86-64</highs.platform>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
@@ -30,6 +25,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/fldc</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>LICENSES/HiGHS.txt</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- OR-Tools ships HiGHS 1.12 as one self-contained library. Only that file is taken. -->
       <plugin>
@@ -59,53 +67,19 @@
   </build>
 
   <profiles>
+    <!-- The parent says how the library's sources and Javadoc are packed. -->
     <profile>
-      <id>linux-aarch64</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>linux-aarch64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-x86-64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>darwin-x86-64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>darwin-aarch64</id>
-      <activation>
-        <os>
-          <family>mac</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>darwin-aarch64</highs.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>win32-x86-64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <highs.platform>win32-x86-64</highs.platform>
-      </properties>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

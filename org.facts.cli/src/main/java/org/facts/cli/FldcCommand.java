@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       FormatCommand.class,
       LspCommand.class,
       GenerateCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class,
     },
     scope = ScopeType.INHERIT,

@@ -5,11 +5,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Locale;
-import org.facts.solver.Engine;
 import org.facts.solver.EngineUnavailableException;
-import org.facts.solver.Method;
-import org.facts.solver.ModelFormat;
-import org.facts.solver.Problem;
 import org.facts.solver.UnsupportedModelException;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.scenario.InvalidScenarioException;
@@ -37,12 +33,7 @@ public final class Main {
     StringWriter help = new StringWriter();
     try {
       int status =
-          new CommandLine(new FldcCommand(console))
-              .registerConverter(Problem.class, Values.oneOf(Problem.values(), Problem::id))
-              .registerConverter(Engine.class, Values.oneOf(Engine.values(), Engine::id))
-              .registerConverter(Method.class, Values.oneOf(Method.values(), Method::id))
-              .registerConverter(
-                  ModelFormat.class, Values.oneOf(ModelFormat.values(), ModelFormat::id))
+          Choice.registerAll(new CommandLine(new FldcCommand(console)))
               .setExpandAtFiles(false)
               .setOverwrittenOptionsAllowed(true)
               .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))

@@ -31,7 +31,9 @@ class LauncherTest {
     source = root.resolve("org.facts.solver/src/main/java/A.java");
     write(source, "");
     write(root.resolve("pom.xml"), "");
-    write(root.resolve("fldc"), Files.readString(Prerequisites.root().resolve("fldc")));
+    for (String script : List.of("fldc", "org.facts.cli/src/main/launchers/jvm.sh")) {
+      write(root.resolve(script), Files.readString(Prerequisites.root().resolve(script)));
+    }
     write(
         temp.resolve("jdk/bin/mvn"),
         """

@@ -1,0 +1,12 @@
+@echo off
+rem Runs FLDC. JAVA_HOME chooses Java, and JAVA_OPTS adds JVM options.
+setlocal DisableDelayedExpansion
+set "FLDC_JAVA=java"
+if defined JAVA_HOME set "FLDC_JAVA=%JAVA_HOME%\bin\java.exe"
+if defined JAVA_HOME (if exist "%FLDC_JAVA%" goto run) else (where java >nul 2>nul && goto run)
+echo fldc: error: cannot find Java. Install Java, version 17 or later, and put it on the PATH or in JAVA_HOME. 1>&2
+exit /b 4
+
+:run
+"%FLDC_JAVA%" -Xlog:disable -XX:+UseSerialGC -Xmn64m -XX:MaxRAMPercentage=75 "-Dfldc.workbench=%~dp0..\..\fldc-ide" %JAVA_OPTS% -jar "%~dp0..\lib\fldc.jar" %*
+exit /b %ERRORLEVEL%
