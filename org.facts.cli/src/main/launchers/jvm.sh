@@ -16,8 +16,8 @@ case $(locale charmap 2>/dev/null) in
 esac
 
 # archive_classes JAR EXAMPLE ARCHIVE: stores the classes that solving the example loads, which makes every start
-# quicker. Only a static archive takes the Java 5 classes of EMF, ANTLR and picocli. Where Java cannot make one,
-# the file is left empty, so that nobody tries again.
+# quicker. Only a static archive takes Java 5 classes, as are those of EMF, ANTLR and picocli. Where Java cannot make
+# one, the file is left empty, so that nobody tries again.
 archive_classes() (
   new=$3.$$
   trap 'rm -f "$new" "$new.list"' EXIT
@@ -33,6 +33,10 @@ archive_classes() (
 run() {
   jar=$1 archive=$2 workbench=$3
   shift 3
+
+  # Java compiles much of what runs only while a command starts, unless told to wait. An editor gains from that work.
+  compiler=-XX:CompileThresholdScaling=4
+  [ "${1-}" != lsp ] || compiler=
   set -- -jar "$jar" "$@"
 
   columns=0
@@ -46,10 +50,11 @@ run() {
   memory='-XX:+UseSerialGC -Xmn64m'
   case "${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in *-XX:+Use*GC*) memory= ;; esac
 
-  # The two lists of options are meant to be split.
+  # The lists of options are meant to be split.
   set -f
   # shellcheck disable=SC2086
-  set -- $memory -XX:MaxRAMPercentage=75 -Dfldc.columns="$columns" -Dfldc.workbench="$workbench" ${JAVA_OPTS-} "$@"
+  set -- $compiler $memory -XX:MaxRAMPercentage=75 -Dfldc.columns="$columns" -Dfldc.workbench="$workbench" \
+    ${JAVA_OPTS-} "$@"
   # Naming an archive that is not there would also turn off Java's own.
   if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
   # The JVM logs to standard output unless told not to.

@@ -59,7 +59,7 @@ class ArchiveIT {
             Map.of("JAVA_OPTS", "-Xlog:class+load", "XDG_CACHE_HOME", cache.toString()),
             "check",
             example("triangle.fldc"));
-    assertThat(call.out().lines().filter(line -> line.contains(" org.eclipse.emf.ecore.EObject ")))
+    assertThat(call.out().lines().filter(line -> line.contains(" org.facts.dsl.FldcFile ")))
         .singleElement()
         .asString()
         .contains("shared objects file");
