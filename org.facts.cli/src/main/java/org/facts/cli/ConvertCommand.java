@@ -58,20 +58,7 @@ final class ConvertCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "N", description = "The seed of the draw (1).")
   private long seed = 1;
 
-  @Option(
-      names = "--generation",
-      paramLabel = "FACTOR",
-      converter = Values.Factor.class,
-      description = "Multiply every generation limit.")
-  private double generation = 1;
-
-  @Option(
-      names = "--load",
-      paramLabel = "FACTOR",
-      converter = Values.Factor.class,
-      description = "Multiply every demand.")
-  private double load = 1;
-
+  @Mixin private FactorOptions factors = new FactorOptions();
   @Mixin private Output output = new Output();
 
   @Override
@@ -105,10 +92,7 @@ final class ConvertCommand extends Subcommand {
     if (isGiven("--range") && share == null && lines.isEmpty()) {
       throw new UsageException("--range needs devices: add --facts or --facts-on.");
     }
-    Scenario scenario = Scenario.NONE;
-    if (generation != 1 || load != 1) {
-      scenario = scenario.then(new Change.Congestion(generation, load));
-    }
+    Scenario scenario = factors.after(Scenario.NONE);
     if (share != null) {
       scenario = scenario.then(new Change.RandomDevices(new Amount.Percent(share), range, seed));
     }

@@ -69,7 +69,7 @@ final class PlaceCommand extends Subcommand {
   @Mixin private AnswerOptions answers = new AnswerOptions();
   @Spec private @Nullable CommandSpec self;
 
-  /** A percentage as a fraction. A bare 0.3 is refused, since it could mean 0.3% or 30%. */
+  /** A percentage strictly between 0 and 100, as a fraction. */
   static final class Range implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
@@ -79,7 +79,7 @@ final class PlaceCommand extends Subcommand {
       } catch (TypeConversionException e) {
         percent = 0;
       }
-      if (percent / 100 == 0 || percent >= 100 || (percent <= 1 && !text.endsWith("%"))) {
+      if (percent / 100 == 0 || percent >= 100) {
         throw new TypeConversionException(
             "'" + text + "' is not a percentage above 0% and below 100%, such as 30%.");
       }

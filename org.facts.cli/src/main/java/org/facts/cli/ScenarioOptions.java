@@ -4,26 +4,18 @@ import java.util.Optional;
 import org.facts.solver.Network;
 import org.facts.solver.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change a network before it is used. */
 final class ScenarioOptions {
-  @Option(names = "--scenario", paramLabel = "NAME", description = "Apply a scenario of the file.")
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = "Apply a scenario of the file, before any factors.")
   private @Nullable String name;
 
-  @Option(
-      names = "--generation",
-      paramLabel = "FACTOR",
-      converter = Values.Factor.class,
-      description = "Multiply every generation limit, after any scenario.")
-  private double generation = 1;
-
-  @Option(
-      names = "--load",
-      paramLabel = "FACTOR",
-      converter = Values.Factor.class,
-      description = "Multiply every demand, after any scenario.")
-  private double load = 1;
+  @Mixin private FactorOptions factors = new FactorOptions();
 
   /** The scenario that was asked for. */
   Optional<Scenario> scenario(Input input) {
@@ -37,15 +29,13 @@ final class ScenarioOptions {
 
   /** The input's network with this scenario applied, and then the factors. */
   Network apply(Input input, Scenario scenario) {
-    Network network = scenario.apply(input.network());
-    return generation == 1 && load == 1 ? network : network.congested(generation, load);
+    return factors.after(scenario).apply(input.network());
   }
 
   /** Such as "harbour in storm, load x2". */
   String describe(Input input, Scenario scenario) {
     return input.title()
         + (scenario.name().isEmpty() ? "" : " in " + scenario.name())
-        + (generation == 1 ? "" : ", generation x" + Words.number(generation))
-        + (load == 1 ? "" : ", load x" + Words.number(load));
+        + factors.describe();
   }
 }

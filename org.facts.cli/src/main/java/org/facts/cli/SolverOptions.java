@@ -20,8 +20,8 @@ final class SolverOptions {
       paramLabel = "SECONDS",
       converter = Values.Seconds.class,
       description =
-          "Wall-clock time after which the best answer stands (60): for all of 'solve', and for"
-              + " each solve of a study.")
+          "Wall-clock time after which the best answer stands (60): for all of 'solve' or"
+              + " 'place', and for each solve of a study.")
   private @Nullable Duration timeLimit;
 
   @Option(

@@ -43,11 +43,16 @@ final class Values {
     }
   }
 
-  /** From 0 to 100, with or without the sign. */
+  /** From 0 to 100. The sign may be left out, except up to 1, where a fraction could be meant. */
   static final class Percent implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
-      return number(bare(text), 100, "a percentage from 0 to 100");
+      double percent = number(bare(text), 100, "a percentage from 0 to 100");
+      if (percent > 0 && percent <= 1 && !text.endsWith("%")) {
+        throw new TypeConversionException(
+            "'" + text + "' could be a fraction. Write a percentage with its sign, such as 30%.");
+      }
+      return percent;
     }
   }
 

@@ -76,6 +76,7 @@ class MatpowerCommandsTest {
   @Test
   void convertExplainsWrongOptions() {
     assertThat(Call.of("convert", ring, "--range", "10%").status()).isEqualTo(2);
+    assertThat(Call.of("convert", ring, "--facts", "0.3").err()).contains("could be a fraction");
     assertThat(Call.of("convert", ring, "--seed", 2).status()).isEqualTo(2);
     assertThat(Call.of("convert", ring, "-o", folder.resolve("out.m")).err())
         .contains("fldc export");
