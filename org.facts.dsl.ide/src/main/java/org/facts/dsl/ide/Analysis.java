@@ -207,11 +207,6 @@ public final class Analysis {
     return hasErrors() ? Optional.empty() : Optional.of(file.network());
   }
 
-  /** The statement of this text that declares a bus. */
-  public Optional<Span> busSpan(String name) {
-    return mentions.get().index(Kind.BUS, name).flatMap(file.sourceMap()::bus);
-  }
-
   /** The statement of this text that declares a line. */
   public Optional<Span> lineSpan(String name) {
     return mentions.get().index(Kind.LINE, name).flatMap(file.sourceMap()::line);

@@ -1,11 +1,10 @@
 package org.facts.dsl.ide;
 
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.facts.dsl.Conditions;
 import org.facts.solver.Line;
+import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
@@ -71,14 +70,25 @@ public record Question(
     if (!setsDevices || network.lines().stream().noneMatch(Line::isDevice)) {
       return new Answer(Solver.solve(network, problem, options), Optional.empty());
     }
+    return solveWithMpf(options);
+  }
+
+  private Answer solveWithMpf(SolveOptions options) {
     long start = System.nanoTime();
+    // The search begins with MPF too, so the two share its basis. The paper's methods start cold.
+    boolean cold = options.method() == Method.MODEL1 || options.method() == Method.MODEL1_IM;
+    SolveOptions shared =
+        cold ? options : options.withWarmStart(Solver.warmStart(network, options));
     // The bound of MPF is none on MFF, so its progress would mislead.
-    Solution mpf = Solver.solve(network, Problem.MPF, options.withProgress(ignored -> {}));
-    Duration left = options.timeLimit().minusNanos(System.nanoTime() - start);
-    Duration least = options.timeLimit().dividedBy(2);
-    Solution solution =
-        Solver.solve(
-            network, problem, options.withTimeLimit(Collections.max(List.of(left, least))));
+    SolveOptions aside =
+        shared.withProgress(ignored -> {}).withTimeLimit(left(options, start).dividedBy(2));
+    Solution mpf = Solver.solve(network, Problem.MPF, aside);
+    Solution solution = Solver.solve(network, problem, shared.withTimeLimit(left(options, start)));
     return new Answer(solution, Optional.of(mpf));
+  }
+
+  private static Duration left(SolveOptions options, long startNanos) {
+    Duration left = options.timeLimit().minusNanos(System.nanoTime() - startNanos);
+    return left.isNegative() ? Duration.ZERO : left;
   }
 }

@@ -80,6 +80,35 @@ class AnnotationsTest extends Ide {
   }
 
   @Test
+  void anUnsavedImportMakesResultsStaleAndSolveOffersToSaveIt() throws Throwable {
+    FldcEditor imported = open(TRIANGLE);
+    FldcEditor editor = open(save("user.fldc", "import \"grid.fldc\"\nsolve mff\n"));
+    solve(editor);
+    replace(imported, "max 30", "max 3");
+    await("staleness", () -> editor.results().currentAnswer().isEmpty());
+    Widgets.inDialog("Unsaved Import", () -> command("solve"), it -> Widgets.press(it, "Cancel"));
+    analysed(editor);
+    assertStale(editor);
+    assertThat(imported.isDirty()).isTrue();
+    Widgets.inDialog(
+        "Unsaved Import", () -> command("solve"), it -> Widgets.press(it, "Save and Continue"));
+    solved(editor);
+    assertThat(supply(editor)).isCloseTo(3, within(1e-6));
+  }
+
+  @Test
+  void resultsComeBackWhenTheChangesToAnImportAreDropped() throws Exception {
+    FldcEditor imported = open(TRIANGLE);
+    FldcEditor editor = open(save("user.fldc", "import \"grid.fldc\"\nsolve mff\n"));
+    solve(editor);
+    replace(imported, "max 30", "max 3");
+    await("staleness", () -> editor.results().currentAnswer().isEmpty());
+    page().closeEditor(imported, false);
+    solved(editor);
+    assertThat(supply(editor)).isCloseTo(70 / 3.0, within(1e-6));
+  }
+
+  @Test
   void switchesBetweenTheResultsOfSeveralSolves() throws Exception {
     FldcEditor editor = open(TRIANGLE + "solve mpf\n");
     solve(editor);

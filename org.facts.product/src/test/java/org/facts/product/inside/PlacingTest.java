@@ -69,6 +69,6 @@ class PlacingTest extends Ide {
     FldcEditor editor = open(GRID + "solve mff switch 1\n");
     solve(editor);
     assertThat(supply(editor)).isCloseTo(10, within(1e-6));
-    assertThat(resultAt(editor, "line gl")).contains("open");
+    assertThat(resultAt(editor, "line gl")).isEqualTo("out of service");
   }
 }

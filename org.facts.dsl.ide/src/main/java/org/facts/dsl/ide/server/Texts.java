@@ -50,6 +50,7 @@ import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -149,25 +150,20 @@ final class Texts implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
-    return session.answer(
-        params.getTextDocument(),
-        document ->
-            navigation.definition(
-                document,
-                params.getPosition(),
-                session.can("textDocument.definition.linkSupport")));
+    return locate(params, "textDocument.definition.linkSupport");
   }
 
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       declaration(DeclarationParams params) {
+    return locate(params, "textDocument.declaration.linkSupport");
+  }
+
+  private CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> locate(
+      TextDocumentPositionParams params, String links) {
     return session.answer(
         params.getTextDocument(),
-        document ->
-            navigation.definition(
-                document,
-                params.getPosition(),
-                session.can("textDocument.declaration.linkSupport")));
+        document -> navigation.definition(document, params.getPosition(), session.can(links)));
   }
 
   @Override

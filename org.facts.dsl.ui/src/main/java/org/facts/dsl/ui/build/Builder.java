@@ -1,6 +1,5 @@
 package org.facts.dsl.ui.build;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ide.Finding;
 import org.facts.dsl.ui.Engines;
 import org.facts.dsl.ui.Plugin;
+import org.facts.dsl.ui.WorkspaceFiles;
 import org.facts.dsl.ui.preferences.Preferences;
 import org.facts.dsl.ui.solving.Runs;
 import org.facts.dsl.ui.solving.Solves;
@@ -152,8 +152,7 @@ public final class Builder extends IncrementalProjectBuilder {
     return built.values().stream()
         .flatMap(result -> result.inputs().stream().skip(1))
         .distinct()
-        .map(it -> getProject().getWorkspace().getRoot().findFilesForLocationURI(it.file().toUri()))
-        .flatMap(Arrays::stream)
+        .flatMap(it -> WorkspaceFiles.all(it.file()))
         .map(IFile::getProject)
         .distinct()
         .toArray(IProject[]::new);

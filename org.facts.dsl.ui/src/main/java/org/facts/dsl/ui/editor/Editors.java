@@ -1,11 +1,8 @@
 package org.facts.dsl.ui.editor;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -19,6 +16,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.facts.dsl.ide.Location;
 import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.Ui;
+import org.facts.dsl.ui.WorkspaceFiles;
 
 /** From paths on disk to editors, and back. A path may be outside the workspace. */
 public final class Editors {
@@ -33,14 +31,6 @@ public final class Editors {
         : Optional.empty();
   }
 
-  /** The workspace's name for a file, if it has one. */
-  public static Optional<IFile> workspaceFile(Path file) {
-    return Arrays.stream(
-            ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()))
-        .filter(IFile::exists)
-        .findFirst();
-  }
-
   /** Opens a file as text, or activates the editor that has it. */
   public static Optional<IEditorPart> open(IWorkbenchPage page, Path file) {
     try {
@@ -51,7 +41,7 @@ public final class Editors {
         }
       }
       IEditorInput input =
-          workspaceFile(file)
+          WorkspaceFiles.at(file)
               .<IEditorInput>map(FileEditorInput::new)
               .orElseGet(
                   () -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(file.toUri())));

@@ -40,8 +40,8 @@ public final class FldcEditor extends TextEditor {
   public static final String ID = Plugin.ID + ".editor";
 
   private final LiveAnalysis analysis = new LiveAnalysis();
-  private final LiveResults results = new LiveResults(analysis);
   private final ImportWatch imports = new ImportWatch(analysis);
+  private final LiveResults results = new LiveResults(analysis, imports);
   private @Nullable Marks marks;
   private @Nullable OutlinePage outline;
 
@@ -49,6 +49,12 @@ public final class FldcEditor extends TextEditor {
   public FldcEditor() {
     setSourceViewerConfiguration(new Assistance(this, getPreferenceStore()));
     setEditorContextMenuId("#FldcEditorContext");
+    addPropertyListener(
+        (part, property) -> {
+          if (property == PROP_DIRTY) {
+            Ui.later(ImportWatch::checkAll);
+          }
+        });
     analysis.onAnalysed(
         analysed -> {
           if (!isDirty()) {
@@ -108,8 +114,16 @@ public final class FldcEditor extends TextEditor {
     setStatusLineErrorMessage(Ui.literal(reason));
   }
 
+  /** Offers to save the imports that have unsaved changes. Returns whether none is left. */
+  public boolean saveImports() {
+    return imports.save();
+  }
+
   /** Runs the targets that {@code choice} picks, saved or not; with errors, goes to the first. */
   public void run(Function<Analysis, List<Target>> choice) {
+    if (!saveImports()) {
+      return;
+    }
     analysis.whenCurrent(
         source ->
             source.findings().stream()

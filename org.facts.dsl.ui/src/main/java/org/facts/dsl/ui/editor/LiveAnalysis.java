@@ -155,7 +155,12 @@ public final class LiveAnalysis {
 
   private static Optional<Analysis> parse(Path file, String text) {
     try {
-      return Optional.of(Analysis.of(file, text));
+      long start = System.currentTimeMillis();
+      Analysis analysis = Analysis.of(file, text);
+      // An import that was saved meanwhile may have been read as it was before.
+      boolean overtaken =
+          analysis.imports().stream().anyMatch(it -> it.toFile().lastModified() >= start);
+      return Optional.of(overtaken ? Analysis.of(file, text) : analysis);
     } catch (RuntimeException e) {
       // The next keystroke gets its analysis all the same.
       Plugin.log("Could not check " + file, e);

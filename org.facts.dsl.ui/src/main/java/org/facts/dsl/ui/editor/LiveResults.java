@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ide.Answer;
 import org.facts.dsl.ide.Hint;
@@ -22,6 +23,7 @@ import org.facts.dsl.ui.solving.Target;
  */
 public final class LiveResults {
   private final LiveAnalysis analysis;
+  private final ImportWatch imports;
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Consumer<Path> runListener;
   private Outcomes outcomes = Outcomes.NONE;
@@ -31,8 +33,9 @@ public final class LiveResults {
   private String wanted = "";
   private volatile List<Hint> currentHints = List.of();
 
-  LiveResults(LiveAnalysis analysis) {
+  LiveResults(LiveAnalysis analysis, ImportWatch imports) {
     this.analysis = analysis;
+    this.imports = imports;
     runListener = file -> Ui.later(() -> runsChanged(file));
     analysis.onAnalysed(ignored -> match());
     analysis.onOutdated(
@@ -121,9 +124,11 @@ public final class LiveResults {
     }
     matching = true;
     String name = wanted;
+    Function<Target, Optional<?>> input =
+        imports.areSaved() ? target -> target.input(source.get()) : target -> Optional.empty();
     Background.compute(
         "Placing results",
-        () -> Outcomes.of(source.get(), name),
+        () -> Outcomes.of(source.get(), name, input),
         matched -> {
           matching = false;
           if (analysis.current().equals(source)) {

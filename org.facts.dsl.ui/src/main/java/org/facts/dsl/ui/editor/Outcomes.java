@@ -3,6 +3,7 @@ package org.facts.dsl.ui.editor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ide.Answer;
 import org.facts.dsl.ide.Hint;
@@ -37,11 +38,15 @@ public record Outcomes(List<Entry> entries, Optional<Entry> shown, List<Hint> hi
     }
   }
 
-  /** Shows the solve named {@code wanted}, or failing that the first that has been run. */
-  static Outcomes of(Analysis analysis, String wanted) {
+  /**
+   * Shows the solve named {@code wanted}, or failing that the first that has been run.
+   *
+   * @param input what a target now asks; empty where that is not known
+   */
+  static Outcomes of(Analysis analysis, String wanted, Function<Target, Optional<?>> input) {
     Map<String, Run> runs = Runs.of(analysis.file());
     List<Entry> entries =
-        Target.of(analysis).stream().map(target -> entry(analysis, target, runs)).toList();
+        Target.of(analysis).stream().map(target -> entry(target, runs, input)).toList();
     List<Entry> solved =
         entries.stream().filter(it -> !it.target().isStudy() && it.run().isPresent()).toList();
     Optional<Entry> shown =
@@ -54,9 +59,10 @@ public record Outcomes(List<Entry> entries, Optional<Entry> shown, List<Hint> hi
     return new Outcomes(entries, shown, hints);
   }
 
-  private static Entry entry(Analysis analysis, Target target, Map<String, Run> runs) {
+  private static Entry entry(
+      Target target, Map<String, Run> runs, Function<Target, Optional<?>> input) {
     Optional<Run> run = Optional.ofNullable(runs.get(target.name()));
-    boolean matches = run.isPresent() && run.map(Run::input).equals(target.input(analysis));
+    boolean matches = run.isPresent() && run.map(Run::input).equals(input.apply(target));
     return new Entry(target, run, matches);
   }
 }

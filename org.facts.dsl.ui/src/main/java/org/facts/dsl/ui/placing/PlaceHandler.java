@@ -31,7 +31,7 @@ public final class PlaceHandler extends AbstractHandler {
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof FldcEditor editor) {
+    if (HandlerUtil.getActiveEditor(event) instanceof FldcEditor editor && editor.saveImports()) {
       int caret = editor.selection().start();
       editor
           .analysis()

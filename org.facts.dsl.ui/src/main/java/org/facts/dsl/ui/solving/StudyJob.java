@@ -1,13 +1,10 @@
 package org.facts.dsl.ui.solving;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.facts.dsl.ide.Analysis;
@@ -15,6 +12,7 @@ import org.facts.dsl.ide.StudyQuestion;
 import org.facts.dsl.ui.Background;
 import org.facts.dsl.ui.Engines;
 import org.facts.dsl.ui.Plugin;
+import org.facts.dsl.ui.WorkspaceFiles;
 import org.facts.dsl.ui.preferences.Preferences;
 import org.facts.dsl.ui.worker.Settings;
 import org.facts.dsl.ui.worker.StudyTask;
@@ -37,12 +35,7 @@ final class StudyJob extends RunJob {
     super("Running", file, target, question);
     Settings settings = Preferences.settings();
     String title = String.valueOf(file.getFileName());
-    results =
-        Arrays.stream(
-                ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri()))
-            .filter(IFile::exists)
-            .findFirst()
-            .map(found -> found.getProject().getFolder(FOLDER));
+    results = WorkspaceFiles.at(file).map(found -> found.getProject().getFolder(FOLDER));
     // Unlike a record's hash code, that of its text is the same in every process.
     String digest = HexFormat.of().toHexDigits((question + " " + settings).hashCode());
     Path folder =
