@@ -69,6 +69,15 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.fldc</include>
+          <include>*.m</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>LICENSES/*</include>
+          <include>NOTICE.md</include>
         </includes>
       </resource>
     </resources>

@@ -18,9 +18,13 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
       <includes>
-        <include>LICENSE*</include>
-        <include>NOTICE*</include>
+        <include>LICENSE</include>
+        <include>LICENSES/**</include>
+        <include>NOTICE.md</include>
+        <include>README.md</include>
+        <include>docs/**</include>
       </includes>
     </fileSet>
   </fileSets>

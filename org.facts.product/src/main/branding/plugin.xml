@@ -5,7 +5,7 @@
   <extension id="ide" point="org.eclipse.core.runtime.products">
     <product name="FLDC" application="org.eclipse.ui.ide.workbench">
       <property name="appName" value="FLDC"/>
-      <property name="aboutText" value="FLDC&#10;&#10;How much power a stressed or damaged grid can deliver, and how to set its FACTS devices.&#10;&#10;Built on the Eclipse Platform."/>
+      <property name="aboutText" value="FLDC&#10;&#10;How much power a stressed or damaged grid can deliver, and how to set its FACTS devices. Built on Eclipse."/>
       <property name="aboutImage" value="platform:/plugin/org.facts.dsl.ui/icons/logo.png"/>
       <property name="windowImages" value="platform:/plugin/org.facts.dsl.ui/icons/file.png,platform:/plugin/org.facts.dsl.ui/icons/logo.png"/>
       <property name="preferenceCustomization" value="defaults.ini"/>

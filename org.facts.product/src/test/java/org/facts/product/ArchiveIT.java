@@ -1,5 +1,7 @@
 package org.facts.product;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +23,9 @@ class ArchiveIT {
     Programs.succeed(new ProcessBuilder("tar", "-xzf", archive, "-C", programs.toString()));
     Programs.succeed(new ProcessBuilder("chmod", "a+rx", outside.toString(), programs.toString()));
     Programs.succeed(new ProcessBuilder("chmod", "-R", "a-w", programs.toString()));
+    for (String notice : List.of("LICENSE", "NOTICE.md", "LICENSES/HiGHS.txt")) {
+      assertThat(programs.resolve("fldc-ide").resolve(notice)).isNotEmptyFile();
+    }
     List<String> start = new ArrayList<>();
     if (System.getProperty("user.name").equals("root")) {
       String setpriv = Prerequisites.program("setpriv").toString();

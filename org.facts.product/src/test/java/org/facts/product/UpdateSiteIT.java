@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.facts.product.assembly.Bundle;
 import org.facts.product.assembly.Folders;
 import org.facts.product.assembly.P2;
@@ -37,6 +39,11 @@ class UpdateSiteIT {
     command.addAll(List.of("-installIU", "org.facts.feature.feature.group"));
     Programs.succeed(new ProcessBuilder(command));
     assertThat(bundles).content().contains("org.facts.dsl.ui,");
+    assertThat(Folders.files(eclipse.resolve("plugins")))
+        .anyMatch(file -> file.toString().matches(".*/org.facts.dsl.ui_[^/]*/NOTICE.md"));
+    try (ZipFile zip = new ZipFile(System.getProperty("fldc.site"))) {
+      assertThat(zip.stream().map(ZipEntry::getName)).contains("LICENSE", "NOTICE.md");
+    }
 
     return new WorkbenchRun(eclipse, work.resolve("tests"), Map.of())
         .run(System.getProperty("inside", WorkbenchRun.allTests()));

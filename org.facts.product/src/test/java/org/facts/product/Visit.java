@@ -43,9 +43,15 @@ record Visit(List<String> start, Path home) {
             List.of(
                 xdotool, "search", "--onlyvisible", "--name", "second", "windowfocus", "--sync");
         await(output, () -> Programs.run(screen.process(keys)).status() == 0);
-        Thread.sleep(1000);
-        Programs.succeed(screen.process(List.of(xdotool, "key", "ctrl+r")));
         Path results = project.resolve("study-results");
+        // Nothing outside shows when the editor has the keyboard, so the key may have to be
+        // repeated.
+        for (int tries = 0; tries < 1000 && !Files.exists(results); tries++) {
+          if (tries % 100 == 5) {
+            Programs.succeed(screen.process(List.of(xdotool, "key", "ctrl+r")));
+          }
+          Thread.sleep(200);
+        }
         await(output, () -> Files.exists(results) && named(results, "report.html").size() == 1);
         assertThat(named(results, "results.csv").get(0))
             .content()

@@ -140,6 +140,7 @@ final class Requests {
   private String label(Span statement) {
     Roles roles = new Roles(file.text());
     List<String> parts = new ArrayList<>();
+    List<String> scenarios = new ArrayList<>();
     for (Word word : Words.of(file.text(), statement)) {
       Role role = roles.next(word);
       if (role == Role.NEW_NAME) {
@@ -149,8 +150,11 @@ final class Requests {
       } else if (role != Role.COMMENT && Set.of("place", "switch").contains(roles.clause())) {
         parts.add(Display.name(word.key()));
       } else if (role == Role.SCENARIO) {
-        parts.add("in " + Display.name(Syntax.name(word.text())));
+        scenarios.add(Display.name(Syntax.name(word.text())));
       }
+    }
+    if (!scenarios.isEmpty()) {
+      parts.add("in " + String.join(", ", scenarios));
     }
     return parts.isEmpty() ? roles.head() : String.join(" ", parts);
   }

@@ -95,14 +95,17 @@ class PlanningTest {
 
   @Test
   void theStatementsHaveLabelsAndCompleteTheirLists() {
-    String text = GRID + "scenario calm {}\nsolve mff switch 2 in calm\nplace 3 range 30% in calm";
+    String text =
+        GRID
+            + "scenario calm {}\nscenario hot {}\nsolve mff switch 2 in calm\n"
+            + "place 3 range 30% in calm, hot";
     Analysis analysis = analysis(text);
     assertThat(analysis.statements())
         .extracting(Statement::label)
-        .containsExactly("mff switch 2 in calm", "place 3 in calm");
+        .containsExactly("mff switch 2 in calm", "place 3 in calm, hot");
     assertThat(analysis.complete(text + ", ", text.length() + 2))
         .extracting(Proposal::label)
-        .containsExactly("calm");
+        .containsExactly("calm", "hot");
     assertThat(analysis.complete(text + " on g-b, ", text.length() + 9))
         .extracting(Proposal::label)
         .contains("b-l");

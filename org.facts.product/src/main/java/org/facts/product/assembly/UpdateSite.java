@@ -41,6 +41,10 @@ public final class UpdateSite {
         List.of("-categoryQualifier", "org.facts"),
         List.of(
             "-categoryDefinition", Installation.url(module.resolve("src/main/site/category.xml"))));
+    for (String notice : List.of("LICENSE", "NOTICE.md")) {
+      Files.copy(module.resolveSibling(notice), site.resolve(notice));
+    }
+    Folders.copy(module.resolveSibling("LICENSES"), site.resolve("LICENSES"));
     Folders.pack(site, Path.of(arguments[3]));
   }
 

@@ -119,6 +119,17 @@ class BuilderTest extends Ide {
     assertThat(errors(file)).isEmpty();
   }
 
+  @Test
+  void joinsAPlainProjectOnCommand() throws Exception {
+    project.delete(true, null);
+    project.create(null);
+    project.open(null);
+    save("grid.fldc", TRIANGLE);
+    WizardsTest.selectInExplorer(project);
+    command("addNature");
+    await("the model", () -> model("grid/mff.lp").exists());
+  }
+
   private IFile model(String path) {
     return project.getFile("model-gen/" + path);
   }

@@ -43,6 +43,16 @@ class KeyboardTest extends Ide {
     assertThat(Links.text(editor)).contains("supply 10 MW");
   }
 
+  @Test
+  void indentsABlockAsItIsTyped() throws Exception {
+    FldcEditor editor = open("");
+    Widgets.focus(editor.viewer().getTextWidget());
+    type("scenario storm {\nremove a\nclose b\n}\nsolve mff");
+    await("the text", () -> editor.document().get().endsWith("mff"));
+    assertThat(editor.document().get())
+        .isEqualTo("scenario storm {\n  remove a\n  close b\n}\nsolve mff");
+  }
+
   private static void type(String text) throws Exception {
     Widgets.xdotool("type", "--delay", "25", text.replace('\n', '\r'));
   }

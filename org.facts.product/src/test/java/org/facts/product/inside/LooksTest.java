@@ -2,7 +2,12 @@ package org.facts.product.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.facts.dsl.ide.OutlineNode;
 import org.facts.dsl.ide.Proposal;
 import org.facts.dsl.ide.Token;
@@ -17,6 +22,19 @@ class LooksTest {
     assertThat(
             Stream.concat(Stream.of(OutlineNode.Kind.values()), Stream.of(Proposal.Kind.values())))
         .allSatisfy(kind -> assertThat(Icon.of(kind).image().getBounds().width).isEqualTo(16));
+  }
+
+  @Test
+  void theHelpMenuOffersNoHelpSystemThatIsNotThere() {
+    MenuItem[] menus = Widgets.window().getMenuBar().getItems();
+    Menu help = menus[menus.length - 1].getMenu();
+    help.notifyListeners(SWT.Show, new Event());
+    List<String> labels =
+        Stream.of(help.getItems()).map(it -> it.getText().replace("&", "")).toList();
+    help.notifyListeners(SWT.Hide, new Event());
+    assertThat(labels)
+        .anyMatch(label -> label.startsWith("About"))
+        .noneMatch(label -> label.matches("(Help Contents|Search|Cheat Sheets).*"));
   }
 
   @Test

@@ -65,6 +65,17 @@ class PlacingTest extends Ide {
   }
 
   @Test
+  void aSolvedStatementLinksToItsGainsAndRanges() throws Throwable {
+    FldcEditor editor = open(GRID + "place 1 range 50% on g-l\n");
+    solve(editor);
+    Widgets.inDialog(
+        "Placement",
+        () -> Links.follow(editor, "Gains and ranges"),
+        dialog -> Widgets.press(dialog, "Write Ranges into the File"));
+    await("the range", () -> editor.document().get().contains("gl_3^[0.5,1.5]"));
+  }
+
+  @Test
   void solveRunsASwitchingStatement() throws Exception {
     FldcEditor editor = open(GRID + "solve mff switch 1\n");
     solve(editor);

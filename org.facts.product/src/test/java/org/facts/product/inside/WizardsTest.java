@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Spinner;
@@ -97,6 +98,10 @@ class WizardsTest extends Ide {
   }
 
   private static void pickInExplorer(IFile file, String label) throws Exception {
+    Widgets.pick(selectInExplorer(file).getMenu(), label);
+  }
+
+  static Tree selectInExplorer(IResource file) throws Exception {
     var explorer = (ISetSelectionTarget) page().showView(IPageLayout.ID_PROJECT_EXPLORER);
     Tree tree = Widgets.last(IPageLayout.ID_PROJECT_EXPLORER, Tree.class);
     await(
@@ -105,7 +110,7 @@ class WizardsTest extends Ide {
           explorer.selectReveal(new StructuredSelection(file));
           return tree.getSelectionCount() == 1 && file.equals(tree.getSelection()[0].getData());
         });
-    Widgets.pick(tree.getMenu(), label);
+    return tree;
   }
 
   private void start(IWizardRegistry registry, String name) throws Exception {

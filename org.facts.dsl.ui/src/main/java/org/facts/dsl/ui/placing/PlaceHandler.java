@@ -17,6 +17,7 @@ import org.facts.dsl.ui.Ui;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.dsl.ui.editor.assist.Edits;
 import org.facts.dsl.ui.preferences.Preferences;
+import org.facts.dsl.ui.solving.Run;
 import org.facts.dsl.ui.worker.SolveTask;
 import org.facts.dsl.ui.worker.TaskFailedException;
 import org.facts.report.Display;
@@ -68,8 +69,14 @@ public final class PlaceHandler extends AbstractHandler {
     }
   }
 
+  /** A statement that has been solved is not solved again. */
   private static void place(FldcEditor editor, Question question) {
-    solve(editor, question)
+    editor.results().outcomes().entries().stream()
+        .filter(entry -> entry.run().map(Run::input).equals(Optional.of(question)))
+        .flatMap(entry -> entry.answer().stream())
+        .filter(answer -> answer.solution().status().hasAnswer())
+        .findFirst()
+        .or(() -> solve(editor, question))
         .filter(answer -> new StepsDialog(editor.getSite().getShell(), answer).open() == Window.OK)
         .ifPresent(answer -> write(editor, question, answer));
   }

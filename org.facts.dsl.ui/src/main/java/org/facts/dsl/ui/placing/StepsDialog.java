@@ -73,7 +73,9 @@ final class StepsDialog extends Dialog {
     if (!plan.best().status().hasAnswer()) {
       return "The placement is " + plan.best().status().id() + ". " + answer.explanation();
     }
-    return summary.headline()
+    String headline = summary.headline();
+    return Character.toUpperCase(headline.charAt(0))
+        + headline.substring(1)
         + ". No placement of up to "
         + plan.best().count()
         + " supplies more than "

@@ -13,11 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
@@ -29,7 +25,6 @@ import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.Ui;
 import org.facts.dsl.ui.build.Sources;
 import org.facts.dsl.ui.editor.Editors;
-import org.facts.dsl.ui.preferences.Preferences;
 import org.facts.dsl.ui.wizards.ImportCaseWizard;
 
 /**
@@ -38,14 +33,12 @@ import org.facts.dsl.ui.wizards.ImportCaseWizard;
  */
 public final class OpenRequests implements IStartup {
   private static final int POLL_MILLIS = 400;
-  private static final String ENLARGED = "windowEnlarged";
 
   @Override
   public void earlyStartup() {
     String folder = System.getProperty("fldc.requests");
     if (folder != null) {
-      onPage(page -> enlargeOnce(page.getWorkbenchWindow().getShell()));
-      onPage(page -> hideSwitchWorkspace(page.getWorkbenchWindow().getShell()));
+      onPage(MainWindow::prepare);
       TimerTask poll =
           new TimerTask() {
             @Override
@@ -54,30 +47,6 @@ public final class OpenRequests implements IStartup {
             }
           };
       new Timer("FLDC open requests", true).schedule(poll, 0, POLL_MILLIS);
-    }
-  }
-
-  /** Eclipse's first window is too small for results beside the text. It remembers later sizes. */
-  private static void enlargeOnce(Shell window) {
-    if (!Preferences.STORE.getBoolean(ENLARGED)) {
-      Preferences.STORE.setValue(ENLARGED, true);
-      Rectangle screen = window.getMonitor().getClientArea();
-      int width = Math.min(screen.width, 1680);
-      int height = Math.min(screen.height, 1050);
-      window.setBounds(
-          screen.x + (screen.width - width) / 2,
-          screen.y + (screen.height - height) / 2,
-          width,
-          height);
-    }
-  }
-
-  /** That command needs Eclipse's native launcher. Ours takes --workspace. */
-  private static void hideSwitchWorkspace(Shell window) {
-    for (MenuItem item : window.getMenuBar().getItems()) {
-      if (item.getData() instanceof IMenuManager menu) {
-        menu.remove("openWorkspace");
-      }
     }
   }
 

@@ -134,7 +134,8 @@ public final class ResultsView extends EditorView {
       solves.setItems(names.toArray(String[]::new));
       solves.requestLayout();
     }
-    solves.setEnabled(!names.isEmpty());
+    solves.setVisible(!names.isEmpty());
+    GridDataFactory.swtDefaults().exclude(names.isEmpty()).applyTo(solves);
     shown.ifPresent(entry -> solves.select(names.indexOf(entry.target().name())));
   }
 

@@ -2,6 +2,7 @@ package org.facts.dsl.ui.editor.assist;
 
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
@@ -48,6 +49,11 @@ public final class Assistance extends TextSourceViewerConfiguration {
     assistant.setQuickAssistProcessor(new QuickFixes(editor));
     assistant.setInformationControlCreator(DefaultInformationControl::new);
     return assistant;
+  }
+
+  @Override
+  public IAutoEditStrategy[] getAutoEditStrategies(ISourceViewer viewer, String contentType) {
+    return new IAutoEditStrategy[] {new Indentation()};
   }
 
   @Override

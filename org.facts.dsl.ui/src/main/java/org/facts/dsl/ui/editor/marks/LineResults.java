@@ -134,11 +134,16 @@ public final class LineResults {
     return size.x + 2 * PADDING;
   }
 
-  /** Shed load comes last in a result, and must not be what a narrow editor cuts off. */
+  /**
+   * Drops whole parts from a result that does not fit, since a number cut short would mislead. Its
+   * last part stays: that is the shed load, the loading, or the setting of a device.
+   */
   private static String label(GC gc, Hint hint, int room) {
+    List<String> parts = List.of(hint.text().split(" · ", -1));
     String label = hint.text();
-    while (hint.mark() == Hint.Mark.SHED && label.contains("·") && gc.textExtent(label).x > room) {
-      label = "…" + label.substring(label.indexOf('·') + 1);
+    for (int kept = parts.size() - 2; kept >= 0 && gc.textExtent(label).x > room; kept--) {
+      String first = String.join(" · ", parts.subList(0, kept));
+      label = (first + " … " + parts.get(parts.size() - 1)).strip();
     }
     return label;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -16,7 +17,11 @@ import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.facts.dsl.ide.Question;
 import org.facts.dsl.ui.Palette;
+import org.facts.dsl.ui.Plugin;
+import org.facts.dsl.ui.Ui;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.dsl.ui.editor.LiveResults;
 import org.facts.dsl.ui.editor.Outcomes;
@@ -75,10 +80,36 @@ public final class SolveLinks implements ICodeMiningProvider {
         && !results.outcomes().shown().map(Outcomes.Entry::target).orElseThrow().equals(target)) {
       parts.add(new Part("Show", Palette.KEYWORD, () -> results.show(target.name())));
     }
+    if (results.isCurrent(entry) && isPlacement(run)) {
+      parts.add(new Part("Gains and ranges…", Palette.KEYWORD, () -> showPlacement(target)));
+    }
     Palette colour = run instanceof Run.Failed ? Palette.CONGESTED : Palette.RESULT;
     parts.add(
         new Part(results.describe(entry), results.isCurrent(entry) ? colour : Palette.STALE, null));
     return parts;
+  }
+
+  private static boolean isPlacement(Run run) {
+    return run instanceof Run.Solved
+        && run.input() instanceof Question question
+        && question.placement().isPresent();
+  }
+
+  private void showPlacement(Target target) {
+    editor.getSite().getPage().activate(editor);
+    editor.selectAndReveal(target.span().start(), 0);
+    // The dialog must not open while the text still has the mouse.
+    Ui.later(
+        () -> {
+          try {
+            editor
+                .getSite()
+                .getService(IHandlerService.class)
+                .executeCommand(Plugin.ID + ".place", null);
+          } catch (CommandException e) {
+            Plugin.log("Could not show the placement", e);
+          }
+        });
   }
 
   private void start(String name) {

@@ -1,0 +1,56 @@
+package org.facts.dsl.ui.start;
+
+import java.util.List;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.TrayDialog;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.actions.ActionFactory;
+import org.facts.dsl.ui.Icon;
+import org.facts.dsl.ui.preferences.Preferences;
+
+/** Fits Eclipse's window to our own workbench, which has no help system and no native launcher. */
+final class MainWindow {
+  private static final String ENLARGED = "windowEnlarged";
+  private static final List<String> DEAD_ITEMS =
+      List.of(
+          "openWorkspace",
+          ActionFactory.HELP_CONTENTS.getId(),
+          ActionFactory.HELP_SEARCH.getId(),
+          ActionFactory.DYNAMIC_HELP.getId());
+
+  private MainWindow() {}
+
+  static void prepare(IWorkbenchPage page) {
+    Shell window = page.getWorkbenchWindow().getShell();
+    enlargeOnce(window);
+    TrayDialog.setDialogHelpAvailable(false);
+    page.hideActionSet("org.eclipse.ui.cheatsheets.actionSet");
+    for (MenuItem item : window.getMenuBar().getItems()) {
+      if (item.getData() instanceof IMenuManager menu) {
+        DEAD_ITEMS.forEach(menu::remove);
+        if (menu.find(ActionFactory.ABOUT.getId()) instanceof ActionContributionItem about) {
+          about.getAction().setImageDescriptor(Icon.NETWORK.descriptor());
+        }
+      }
+    }
+  }
+
+  /** Eclipse's first window is too small for results beside the text. It remembers later sizes. */
+  private static void enlargeOnce(Shell window) {
+    if (!Preferences.STORE.getBoolean(ENLARGED)) {
+      Preferences.STORE.setValue(ENLARGED, true);
+      Rectangle screen = window.getMonitor().getClientArea();
+      int width = Math.min(screen.width, 1680);
+      int height = Math.min(screen.height, 1050);
+      window.setBounds(
+          screen.x + (screen.width - width) / 2,
+          screen.y + (screen.height - height) / 2,
+          width,
+          height);
+    }
+  }
+}
