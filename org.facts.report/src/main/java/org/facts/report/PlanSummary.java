@@ -50,7 +50,7 @@ public final class PlanSummary {
   }
 
   /** The names of the lines with these indices. */
-  public List<String> names(List<Integer> lines) {
+  List<String> names(List<Integer> lines) {
     return lines.stream()
         .map(line -> plan.solutions().get(0).network().lines().get(line).name())
         .toList();

@@ -3,7 +3,6 @@ package org.facts.report;
 import org.facts.report.diagram.Diagram;
 import org.facts.report.diagram.Layout;
 import org.facts.report.internal.html.Svg;
-import org.facts.solver.Network;
 import org.facts.solver.Solution;
 
 /** A diagram with its legend, as an SVG file. */
@@ -13,11 +12,6 @@ public final class SvgReport {
   /** The flows of a solution; in a large grid, those round its bottlenecks. */
   public static String of(Solution solution) {
     return of(solution.network().name(), Diagram.of(Layout.of(solution), solution));
-  }
-
-  /** A network without flows; of a large grid, the part round its top generator. */
-  public static String of(Network network) {
-    return of(network.name(), Diagram.of(Layout.of(network), network));
   }
 
   /** Any diagram. */

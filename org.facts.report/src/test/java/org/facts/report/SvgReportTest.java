@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.facts.report.diagram.Diagram;
+import org.facts.report.diagram.Layout;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solver;
@@ -36,7 +38,8 @@ class SvgReportTest {
 
   @Test
   void anEmptyNetworkIsAPictureToo() throws Exception {
-    assertThat(parse(SvgReport.of(Network.builder().build())).getAttribute("width"))
+    Network empty = Network.builder().build();
+    assertThat(parse(SvgReport.of("", Diagram.of(Layout.of(empty), empty))).getAttribute("width"))
         .isEqualTo("480");
   }
 

@@ -124,7 +124,7 @@ public final class Layout {
   }
 
   /** Whether the bus with this index is shown. A line is shown where both of its ends are. */
-  public boolean shows(int bus) {
+  boolean shows(int bus) {
     return Arrays.binarySearch(buses, bus) >= 0;
   }
 

@@ -37,7 +37,7 @@ public final class Graph {
   }
 
   /** The number of vertices. */
-  public int size() {
+  int size() {
     return neighbours.length;
   }
 
