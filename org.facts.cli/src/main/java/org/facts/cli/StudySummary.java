@@ -54,7 +54,10 @@ final class StudySummary {
         statuses.entrySet().stream()
             .map(entry -> ", " + entry.getValue() + " " + entry.getKey())
             .collect(Collectors.joining());
-    return table.line(Display.count(result.rows().size(), "run") + tally + ".").toString();
+    return table
+        .withoutEmptyColumns()
+        .line(Display.count(result.rows().size(), "run") + tally + ".")
+        .toString();
   }
 
   private static Table congestion(List<Row> rows) {

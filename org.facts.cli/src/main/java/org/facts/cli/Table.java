@@ -1,8 +1,11 @@
 package org.facts.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.facts.report.Display;
 
 /** Columns of text, lined up for a terminal. */
@@ -23,6 +26,20 @@ final class Table {
   /** Adds a line that spans the columns. */
   Table line(String text) {
     return row(text);
+  }
+
+  /** Drops each column that has a heading, and in every row below it a dash. */
+  Table withoutEmptyColumns() {
+    List<List<String>> body = rows.subList(1, rows.size());
+    List<Integer> kept =
+        IntStream.range(0, alignment.length())
+            .filter(i -> body.isEmpty() || !body.stream().allMatch(row -> row.get(i).equals("-")))
+            .boxed()
+            .toList();
+    Table narrow =
+        new Table(kept.stream().map(i -> alignment.substring(i, i + 1)).collect(joining()));
+    rows.forEach(row -> narrow.rows.add(kept.stream().map(row::get).toList()));
+    return narrow;
   }
 
   @Override

@@ -41,6 +41,13 @@ class StudyCommandTest {
     assertThat(temp.resolve("report.html")).content().contains("</html>");
   }
 
+  @Test
+  void aStudyOfMpfAloneShowsNoColumnForMff() {
+    assertThat(study("congestion --problem mpf").out())
+        .contains("MPF", "gap")
+        .doesNotContain("MFF", "gain");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
