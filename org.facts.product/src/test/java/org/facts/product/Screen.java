@@ -1,8 +1,11 @@
 package org.facts.product;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.facts.testing.Prerequisites;
 
 /** A display of the tests' own, since their keystrokes must never reach the user's desktop. */
@@ -12,6 +15,7 @@ final class Screen implements AutoCloseable {
 
   Screen() throws IOException {
     Prerequisites.require(System.getProperty("os.name").equals("Linux"), "Linux");
+    Prerequisites.require(hasGtk(), "GTK 3");
     server =
         new ProcessBuilder(
                 Prerequisites.program("Xvfb").toString(),
@@ -30,6 +34,12 @@ final class Screen implements AutoCloseable {
       throw new IOException("Xvfb did not start");
     }
     name = ":" + number;
+  }
+
+  private static boolean hasGtk() {
+    String multiarch = System.getProperty("os.arch").replace("amd64", "x86_64") + "-linux-gnu";
+    return Stream.of("/usr/lib/" + multiarch, "/usr/lib64", "/usr/lib")
+        .anyMatch(folder -> Files.exists(Path.of(folder, "libgtk-3.so.0")));
   }
 
   /** A process that will show on this display. */

@@ -1,7 +1,9 @@
 package org.facts.dsl.ui;
 
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
 /** The way to the UI thread from any other. */
@@ -10,15 +12,23 @@ public final class Ui {
 
   /** Runs {@code action} on the UI thread soon, unless the workbench is closing or has no UI. */
   public static void later(Runnable action) {
-    if (PlatformUI.isWorkbenchRunning()) {
-      Display display = PlatformUI.getWorkbench().getDisplay();
-      if (!display.isDisposed()) {
-        display.asyncExec(
-            () -> {
-              if (!PlatformUI.getWorkbench().isClosing()) {
-                action.run();
-              }
-            });
+    if (!PlatformUI.isWorkbenchRunning()) {
+      return;
+    }
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    try {
+      workbench
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!workbench.isClosing()) {
+                  action.run();
+                }
+              });
+    } catch (SWTException e) {
+      // Asking first would not do: the UI thread may dispose of the display at any moment.
+      if (e.code != SWT.ERROR_DEVICE_DISPOSED) {
+        throw e;
       }
     }
   }

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.facts.dsl.Span;
@@ -139,6 +140,10 @@ public final class Builder extends IncrementalProjectBuilder {
         folder.write(model, text);
         models.add(model);
       } catch (TaskFailedException e) {
+        if (monitor.isCanceled()) {
+          // Or else the file would count as built, and stay without its model.
+          throw new OperationCanceledException();
+        }
         int line = TextPosition.START.advance(analysis.text(), target.span().start()).line();
         String message = "No model was written. " + e.getMessage();
         Markers.add(file, new Finding(target.span(), line, Severity.INFO, "no-model", message));
