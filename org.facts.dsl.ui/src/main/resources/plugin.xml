@@ -103,6 +103,7 @@
   </extension>
   <extension point="org.eclipse.ui.contexts">
     <context id="org.facts.dsl.ui.editing" name="Editing FLDC" parentId="org.eclipse.ui.textEditorScope"/>
+    <context id="org.facts.dsl.ui.viewing" name="In FLDC Views" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.facts.dsl.ui.commands" name="FLDC"/>
@@ -153,6 +154,8 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.facts.dsl.ui.solve" sequence="M1+R" contextId="org.facts.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.facts.dsl.ui.stop" sequence="M1+M2+X" contextId="org.facts.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.facts.dsl.ui.solve" sequence="M1+R" contextId="org.facts.dsl.ui.viewing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.facts.dsl.ui.stop" sequence="M1+M2+X" contextId="org.facts.dsl.ui.viewing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.facts.dsl.ui.openDeclaration" sequence="F3" contextId="org.facts.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.facts.dsl.ui.findReferences" sequence="M1+M2+G" contextId="org.facts.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.facts.dsl.ui.rename" sequence="M2+M3+R" contextId="org.facts.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

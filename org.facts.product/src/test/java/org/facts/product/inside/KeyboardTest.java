@@ -3,8 +3,10 @@ package org.facts.product.inside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.eclipse.swt.widgets.Canvas;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.dsl.ui.preferences.Preferences;
+import org.facts.dsl.ui.views.NetworkView;
 import org.junit.jupiter.api.Test;
 
 /** Nothing here goes in but by keystrokes from the X server. */
@@ -51,6 +53,16 @@ class KeyboardTest extends Ide {
     await("the text", () -> editor.document().get().endsWith("mff"));
     assertThat(editor.document().get())
         .isEqualTo("scenario storm {\n  remove a\n  close b\n}\nsolve mff");
+  }
+
+  @Test
+  void solvesOnTheKeyFromTheDiagramToo() throws Exception {
+    FldcEditor editor = open(TRIANGLE);
+    page().showView(NetworkView.ID);
+    Widgets.focus(Widgets.last(NetworkView.ID, Canvas.class));
+    Widgets.xdotool("key", "ctrl+r");
+    solved(editor);
+    assertThat(Links.text(editor)).contains("supply 23.33 MW");
   }
 
   private static void type(String text) throws Exception {

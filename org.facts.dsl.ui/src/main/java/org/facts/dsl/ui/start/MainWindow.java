@@ -7,6 +7,8 @@ import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionFactory;
 import org.facts.dsl.ui.Icon;
@@ -26,7 +28,8 @@ final class MainWindow {
 
   static void prepare(IWorkbenchPage page) {
     Shell window = page.getWorkbenchWindow().getShell();
-    enlargeOnce(window);
+    enlargeAtFirst(window);
+    page.getWorkbenchWindow().getWorkbench().addWorkbenchListener(new Quitting());
     TrayDialog.setDialogHelpAvailable(false);
     page.hideActionSet("org.eclipse.ui.cheatsheets.actionSet");
     for (MenuItem item : window.getMenuBar().getItems()) {
@@ -39,10 +42,9 @@ final class MainWindow {
     }
   }
 
-  /** Eclipse's first window is too small for results beside the text. It remembers later sizes. */
-  private static void enlargeOnce(Shell window) {
+  /** Eclipse's first window is too small for results beside the text. */
+  private static void enlargeAtFirst(Shell window) {
     if (!Preferences.STORE.getBoolean(ENLARGED)) {
-      Preferences.STORE.setValue(ENLARGED, true);
       Rectangle screen = window.getMonitor().getClientArea();
       int width = Math.min(screen.width, 1680);
       int height = Math.min(screen.height, 1050);
@@ -52,5 +54,17 @@ final class MainWindow {
           width,
           height);
     }
+  }
+
+  /** Eclipse remembers the window's size when the user quits, but not when it is killed. */
+  private static final class Quitting implements IWorkbenchListener {
+    @Override
+    public boolean preShutdown(IWorkbench workbench, boolean forced) {
+      Preferences.STORE.setValue(ENLARGED, true);
+      return true;
+    }
+
+    @Override
+    public void postShutdown(IWorkbench workbench) {}
   }
 }

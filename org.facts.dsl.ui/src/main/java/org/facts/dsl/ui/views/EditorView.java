@@ -6,11 +6,13 @@ import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ide.Element;
 import org.facts.dsl.ide.Location;
 import org.facts.dsl.ui.Icon;
+import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +102,7 @@ abstract class EditorView extends ViewPart {
   @Override
   public final void createPartControl(Composite parent) {
     create(parent);
+    getSite().getService(IContextService.class).activateContext(Plugin.ID + ".viewing");
     getSite().getPage().addPartListener(parts);
     if (getSite().getPage().getActiveEditor() instanceof FldcEditor active
         && active.marks().isPresent()) {
