@@ -17,6 +17,7 @@ import org.facts.testing.Prerequisites;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Runs tests of the package {@code inside} in a real workbench, and reports each as a test here.
@@ -72,6 +73,10 @@ record WorkbenchRun(Path workbench, Path folder, Map<String, String> environment
       Process process = builder.start();
       process.waitFor(15, TimeUnit.MINUTES);
       process.destroyForcibly().waitFor();
+    } catch (TestAbortedException missing) {
+      // Thrown from a test factory, it would count as no test at all and not as a skipped one.
+      return List.of(
+          dynamicTest("in the workbench", () -> Assumptions.abort(missing.getMessage())));
     }
     List<DynamicTest> results = new ArrayList<>();
     for (Path file : Folders.files(outcomes)) {

@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
     tables.addView(IPageLayout.ID_PROGRESS_VIEW);
     tables.addPlaceholder(Plugin.ID + ".references");
     layout
-        .createFolder("diagram", IPageLayout.RIGHT, 0.6f, editors)
+        .createFolder("diagram", IPageLayout.RIGHT, 0.63f, editors)
         .addView(Plugin.ID + ".network");
 
     layout.addShowViewShortcut(Plugin.ID + ".results");

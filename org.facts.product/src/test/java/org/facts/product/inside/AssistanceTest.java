@@ -82,16 +82,26 @@ class AssistanceTest extends Ide {
 
   @Test
   void spellsALineOutUnderTheMouse() throws Exception {
+    assertThat(hoverOver("20^[")).contains("20 MW", "FACTS", "Result: → 13.33 MW");
+  }
+
+  @Test
+  void givesABusItsOwnResultWhereALineNamesIt() throws Exception {
+    assertThat(hoverOver("l_10")).contains("Bus l", "sheds 6.667 MW").doesNotContain("→");
+  }
+
+  private String hoverOver(String part) throws Exception {
     FldcEditor editor = open(TRIANGLE);
     solve(editor);
     StyledText text = editor.viewer().getTextWidget();
     Widgets.focus(text);
-    Point at = text.toDisplay(text.getLocationAtOffset(offset(editor, "20^[")));
+    Point at = text.toDisplay(text.getLocationAtOffset(offset(editor, part)));
     Widgets.xdotool("mousemove", "" + (at.x + 3), "" + (at.y + 6));
     Widgets.xdotool("mousemove", "" + (at.x + 4), "" + (at.y + 7));
     await("the hover", () -> !hovers().isEmpty());
-    assertThat(hovers().get(0)).contains("20 MW", "FACTS", "Result: ");
+    String hover = hovers().get(0);
     Widgets.xdotool("mousemove", "0", "0");
+    return hover;
   }
 
   private static List<String> hovers() {

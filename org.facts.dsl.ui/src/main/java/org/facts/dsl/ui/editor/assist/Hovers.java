@@ -2,6 +2,7 @@ package org.facts.dsl.ui.editor.assist;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -14,9 +15,13 @@ import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Display;
+import org.facts.dsl.Span;
 import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ide.Finding;
 import org.facts.dsl.ide.Hint;
+import org.facts.dsl.ide.Hover;
+import org.facts.dsl.ide.Link;
+import org.facts.dsl.ide.Location;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +61,17 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
 
   private String describe(Analysis analysis, int offset) {
     List<String> lines = new ArrayList<>();
-    analysis.hover(offset).ifPresent(hover -> lines.addAll(List.of(hover.title(), hover.text())));
+    Optional<Hover> hover = analysis.hover(offset);
+    hover.ifPresent(it -> lines.addAll(List.of(it.title(), it.text())));
+    // A name has the result of its declaration, not that of the line in which it is used.
+    Location subject =
+        analysis
+            .definition(offset)
+            .filter(link -> hover.map(Hover::span).equals(Optional.of(link.origin())))
+            .map(Link::target)
+            .orElse(new Location(analysis.file(), new Span(offset, offset)));
     for (Hint hint : editor.results().currentHints()) {
-      if (hint.span().touches(offset)) {
+      if (subject.file().equals(analysis.file()) && hint.span().touches(subject.span().start())) {
         lines.add("Result: " + hint.text());
       }
     }
