@@ -1,6 +1,7 @@
 package org.facts.dsl.ui.start;
 
 import java.util.List;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.TrayDialog;
@@ -12,7 +13,9 @@ import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionFactory;
 import org.facts.dsl.ui.Icon;
+import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.preferences.Preferences;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** Fits Eclipse's window to our own workbench, which has no help system and no native launcher. */
 final class MainWindow {
@@ -36,7 +39,8 @@ final class MainWindow {
       if (item.getData() instanceof IMenuManager menu) {
         DEAD_ITEMS.forEach(menu::remove);
         if (menu.find(ActionFactory.ABOUT.getId()) instanceof ActionContributionItem about) {
-          about.getAction().setImageDescriptor(Icon.NETWORK.descriptor());
+          // A menu prefers the hover image, for which Eclipse has only its red placeholder.
+          about.getAction().setHoverImageDescriptor(Icon.NETWORK.descriptor());
         }
       }
     }
@@ -61,6 +65,11 @@ final class MainWindow {
     @Override
     public boolean preShutdown(IWorkbench workbench, boolean forced) {
       Preferences.STORE.setValue(ENLARGED, true);
+      try {
+        InstanceScope.INSTANCE.getNode(Plugin.ID).flush();
+      } catch (BackingStoreException e) {
+        Plugin.log("Could not save the preferences", e);
+      }
       return true;
     }
 
