@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.facts.solver.BusState;
 import org.facts.solver.internal.graph.Cycle;
 import org.facts.solver.internal.graph.Graph;
 import org.facts.solver.internal.lp.LinearModel;
@@ -159,6 +160,18 @@ public final class Circuit {
         .forEach(
             column ->
                 model.columns().bound(column, 0, Math.min(limit, model.columns().upper(column))));
+  }
+
+  /** Sets the buses' columns to their states. */
+  void writeBuses(List<BusState> states, double[] values) {
+    for (int bus = 0; bus < grid.buses(); bus++) {
+      if (generation[bus] >= 0) {
+        values[generation[bus]] = states.get(bus).generation() / grid.units().power();
+      }
+      if (load[bus] >= 0) {
+        values[load[bus]] = states.get(bus).load() / grid.units().power();
+      }
+    }
   }
 
   /** The row of a bus's balance, unless nothing is attached to it. */

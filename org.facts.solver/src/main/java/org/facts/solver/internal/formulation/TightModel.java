@@ -6,8 +6,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.facts.solver.internal.answer.OperatingPoint;
 import org.facts.solver.internal.lp.LinearModel;
 import org.facts.solver.internal.lp.Terms;
 
@@ -34,7 +36,7 @@ public final class TightModel {
   private final Circuit circuit;
   private final LinearModel model;
 
-  /** For each device, the column UP. VP, UN, VN and d follow it. */
+  /** Each closed line's first column. A device's is UP, and VP, UN, VN and d follow it. */
   private final int[] first;
 
   /** For each line, its first row; the next line's first row ends its own. */
@@ -83,9 +85,9 @@ public final class TightModel {
       circuit.addRay("VN", line, x.high(), -1, 0, conducts ? backward : limits.drop(line));
       model.addBinary("D", line);
     } else if (x.conducts()) {
-      circuit.addRay("F", line, x.rest(), 1, -backward, forward);
+      first[line] = circuit.addRay("F", line, x.rest(), 1, -backward, forward);
     } else if (!grid.network().lines().get(line).open()) {
-      circuit.addAtRest(line);
+      first[line] = circuit.addAtRest(line);
     }
   }
 
@@ -162,6 +164,34 @@ public final class TightModel {
   public Terms forwardFlow(int line) {
     return Terms.of(1, first[line])
         .plus(grid.reactance(line).high() < POSITIVE_INFINITY ? 1 : 0, first[line] + 1);
+  }
+
+  /** The columns' values for an answer that runs its lines in these directions. */
+  public double[] values(OperatingPoint point, BitSet backward) {
+    double[] values = new double[model.columns().size()];
+    circuit.writeBuses(point.buses(), values);
+    double degrees = grid.units().degrees(grid.network());
+    IntToDoubleFunction angle = bus -> point.buses().get(bus).angle().orElseThrow() / degrees;
+    for (int line = 0; line < grid.lines(); line++) {
+      Reactance x = grid.reactance(line);
+      double flow = point.lines().get(line).flow() / grid.units().power();
+      double drop =
+          angle.applyAsDouble(grid.graph().from(line))
+              - angle.applyAsDouble(grid.graph().to(line))
+              - grid.shift(line);
+      if (x.isDevice()) {
+        boolean conducts = x.high() < POSITIVE_INFINITY;
+        double extraDrop = Math.max(0, Math.abs(drop) - x.low() * Math.abs(flow));
+        int low = first[line] + (backward.get(line) ? 2 : 0);
+        values[low + 1] =
+            conducts ? Math.min(Math.abs(flow), extraDrop / (x.high() - x.low())) : extraDrop;
+        values[low] = Math.abs(flow) - (conducts ? values[low + 1] : 0);
+        values[binary(line)] = backward.get(line) ? 0 : 1;
+      } else if (!grid.network().lines().get(line).open()) {
+        values[first[line]] = x.conducts() ? flow : drop;
+      }
+    }
+    return values;
   }
 
   /** The rows that tie a line to its binary; none for a line without a device. */

@@ -19,6 +19,9 @@ public final class LpResult {
   /** Bounds beyond this would magnify the rounding of a dual past any use. */
   private static final double FAR = 1e6;
 
+  /** The engines' own tolerance: they take a smaller dual for 0. */
+  private static final double NO_DUAL = 1e-9;
+
   private final Outcome outcome;
   private final double[] values;
   private final double[] duals;
@@ -96,6 +99,25 @@ public final class LpResult {
   /** The value of each column. Callers must not change the array. */
   public double[] values() {
     return values;
+  }
+
+  /**
+   * Fixes each column and row that has a dual at its value here, in a model of the same shape. By
+   * complementary slackness, all solutions that remain have this objective.
+   */
+  public void holdOptimal(LinearModel model) {
+    for (int column = 0; column < values.length; column++) {
+      if (Math.abs(reducedCosts[column]) > NO_DUAL) {
+        model.columns().bound(column, values[column], values[column]);
+      }
+    }
+    Axis rows = model.rows();
+    for (int row = 0; row < duals.length; row++) {
+      double side = duals[row] > 0 ? rows.upper(row) : rows.lower(row);
+      if (Math.abs(duals[row]) > NO_DUAL && Double.isFinite(side)) {
+        rows.bound(row, side, side);
+      }
+    }
   }
 
   /** The gain per unit by which a row's bounds rise. */

@@ -1,11 +1,8 @@
 package org.facts.solver.internal.search;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.facts.solver.internal.cuts.Cut;
@@ -15,6 +12,7 @@ import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.Flows;
 import org.facts.solver.internal.formulation.Limits;
 import org.facts.solver.internal.formulation.TightModel;
+import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Session;
 import org.jspecify.annotations.Nullable;
@@ -23,29 +21,21 @@ import org.jspecify.annotations.Nullable;
  * Tightens the bound: solve the hull LP, cut its solution off at each device that cheats, repeat.
  */
 final class CutRounds {
-  /** The cycles in the smallest neighbourhood. */
-  private static final int FEWEST_CYCLES = 10;
+  /** Rounds end once this many in a row have closed less than {@link #STALL} of the gap. */
+  private static final int STALL_ROUNDS = 4;
 
-  private static final int MOST_CYCLES = 600;
+  private static final double STALL = 0.05;
 
-  /** The further cycles for a device that gains as much by cheating as the average one does. */
-  private static final double CYCLES_PER_SHARE = 20;
-
-  /** Small neighbourhoods give good cuts cheaply at first, so they grow over this many rounds. */
-  private static final double GROWING_ROUNDS = 3;
-
-  /** Devices that gain less than this share of the average are passed over. */
-  private static final double LEAST_SHARE = 0.07;
-
-  /** Rounds end once three in a row have closed less than this share of the gap. */
-  private static final double STALL = 0.03;
+  /** The next LP, with more cuts, is expected to take this many times as long as the last. */
+  private static final double SLOWDOWN = 1.4;
 
   private final Search search;
   private final Limits limits;
   private final Jobs jobs;
   private final TightModel plain;
   private final CutPool pool = new CutPool();
-  private volatile @Nullable Flows latest;
+  private volatile @Nullable LpResult latest;
+  private double lpSeconds;
 
   CutRounds(Search search, Limits limits, Jobs jobs) {
     this.search = search;
@@ -56,6 +46,7 @@ final class CutRounds {
 
   /** Proves the bound of the hull LP with the cuts so far. */
   LpResult relax() {
+    double start = search.incumbent().seconds();
     Circuit circuit = tightened().circuit();
     try (Session session = search.open(circuit)) {
       LpResult result =
@@ -64,9 +55,10 @@ final class CutRounds {
               search.deadline());
       search.incumbent().prove(result.bound());
       if (result.isOptimal()) {
-        latest = circuit.read(result.values());
+        latest = result;
         pool.age(result);
       }
+      lpSeconds = search.incumbent().seconds() - start;
       return result;
     }
   }
@@ -75,21 +67,38 @@ final class CutRounds {
   void run() {
     DirectionCuts cuts = new DirectionCuts(plain, search.engine());
     List<Double> objectives = new ArrayList<>();
-    for (LpResult result = relax(); result.isOptimal() && !search.isOver(); result = relax()) {
+    LpResult result = Objects.requireNonNullElseGet(latest, this::relax);
+    while (result.isOptimal() && !search.isOver()) {
       objectives.add(result.objective());
-      int round = objectives.size() - 1;
-      double gap = result.objective() - Math.max(0, search.incumbent().supply());
-      if (round > GROWING_ROUNDS + 3
-          && objectives.get(round - 3) - result.objective() < STALL * gap) {
+      if (hasStalled(objectives)) {
         return;
       }
-      List<Cut> found =
-          jobs.runAll(separations(cuts, result, round)).stream().flatMap(Optional::stream).toList();
-      if (found.isEmpty() || search.isOver()) {
+      // Cuts count only once an LP has been solved with them, so time is kept for that.
+      Deadline until =
+          search.deadline().atMost(search.deadline().remaining() - SLOWDOWN * lpSeconds);
+      Cheaters cheaters =
+          new Cheaters(plain, cuts, result, search.incumbent().best(), objectives.size() - 1);
+      if (!keep(jobs.runAll(cheaters.nearby(until)))
+          && !keep(jobs.runAll(cheaters.lastResort(until)))) {
         return;
       }
-      found.forEach(pool::add);
+      Supplier<List<Optional<Cut>>> meanwhile = jobs.offerAll(cheaters.wide(until));
+      result = relax();
+      keep(meanwhile.get());
     }
+  }
+
+  private boolean hasStalled(List<Double> objectives) {
+    int last = objectives.size() - 1;
+    double gap = objectives.get(last) - Math.max(0, search.incumbent().supply());
+    return last >= 2 * STALL_ROUNDS
+        && objectives.get(last - STALL_ROUNDS) - objectives.get(last) < STALL * gap;
+  }
+
+  /** Tells whether there was any cut. */
+  private boolean keep(List<Optional<Cut>> found) {
+    found.forEach(cut -> cut.ifPresent(pool::add));
+    return found.stream().anyMatch(Optional::isPresent);
   }
 
   /** A new tight model with the cuts so far. */
@@ -101,35 +110,6 @@ final class CutRounds {
 
   /** The latest solution of the hull LP. Any thread may ask. */
   Optional<Flows> latest() {
-    return Optional.ofNullable(latest);
-  }
-
-  /** What a device gains by cheating is its violation times the price of its drop. */
-  private List<Supplier<Optional<Cut>>> separations(
-      DirectionCuts cuts, LpResult result, int round) {
-    Circuit circuit = plain.circuit();
-    Flows flows = circuit.read(result.values());
-    double[] gain = new double[search.grid().lines()];
-    for (int line : search.grid().devices()) {
-      gain[line] = flows.violation(line) * Math.abs(circuit.dropPrice(line, result));
-    }
-    double total = Arrays.stream(gain).sum();
-    double average =
-        Arrays.stream(gain).filter(each -> each > total * 1e-4).average().orElse(POSITIVE_INFINITY);
-    double growth = CYCLES_PER_SHARE * Math.min(1, round / GROWING_ROUNDS);
-    return Arrays.stream(search.grid().devices())
-        .filter(line -> gain[line] > LEAST_SHARE * average)
-        .boxed()
-        .sorted(Comparator.comparingDouble(line -> -gain[line]))
-        .<Supplier<Optional<Cut>>>map(
-            line -> {
-              int cycles =
-                  (int) Math.min(MOST_CYCLES, FEWEST_CYCLES + growth * gain[line] / average);
-              return () ->
-                  search.isOver()
-                      ? Optional.empty()
-                      : cuts.separate(line, result.values(), cycles, search.deadline());
-            })
-        .toList();
+    return Optional.ofNullable(latest).map(result -> plain.circuit().read(result.values()));
   }
 }

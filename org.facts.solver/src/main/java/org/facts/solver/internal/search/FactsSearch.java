@@ -25,6 +25,9 @@ final class FactsSearch {
   /** More threads than this would mostly wait for the hull LP. */
   private static final int MOST_THREADS = 16;
 
+  /** The share of the time left that kicks may take from the search for cuts. */
+  private static final double KICKING_SHARE = 0.15;
+
   private final Search search;
   private final Grid grid;
   private final Limits limits;
@@ -68,7 +71,7 @@ final class FactsSearch {
   private void firstBound(LocalSearch local) {
     if (search.isLarge()) {
       rounds.relax();
-      finish.run(local.bestBasis(), search.deadline());
+      polish(local);
     } else {
       new DirectionBranching(search, rounds.tightened(), local).run(FIRST_NODES);
     }
@@ -82,7 +85,7 @@ final class FactsSearch {
       threads.add(Background.start("fldc-cuts", () -> jobs.help(helping)));
     }
     climb(local);
-    finish.run(local.bestBasis(), search.deadline());
+    polish(local);
 
     jobs.help(helping);
     threads.forEach(thread -> thread.await(search.deadline(), Search.PATIENCE_SECONDS));
@@ -95,6 +98,15 @@ final class FactsSearch {
     }
     if (!search.isOver()) {
       local.climbFromRest(atRest);
+    }
+  }
+
+  /** Finishes the answer early, so that a cancelled solve has it, and again if kicks improve it. */
+  private void polish(LocalSearch local) {
+    finish.run(local.bestBasis(), search.deadline());
+    if (proving) {
+      local.kick(search.deadline().atMost(search.deadline().remaining() * KICKING_SHARE));
+      finish.run(local.bestBasis(), search.deadline());
     }
   }
 

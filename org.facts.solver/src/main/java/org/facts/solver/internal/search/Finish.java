@@ -1,7 +1,5 @@
 package org.facts.solver.internal.search;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -73,11 +71,12 @@ final class Finish {
     BitSet backward = (BitSet) directions.clone();
     DirectedModel model = new DirectedModel(search.grid(), Circuit.Loops.CYCLES);
     Circuit circuit = model.circuit();
-    circuit.model().addRow("keep", 0, optimum.objective(), circuit.supply(), POSITIVE_INFINITY);
+
     Optional<Flows> calm = Optional.empty();
     try (Session session = search.open(circuit)) {
       for (int round = 0; round < CALMING_ROUNDS; round++) {
         model.direct(backward);
+        optimum.holdOptimal(circuit.model());
         circuit.model().maximise(model.calm(backward));
         if (round == 0) {
           session.restore(basis);
@@ -88,6 +87,7 @@ final class Finish {
         }
         calm = Optional.of(circuit.read(result.values()));
         BitSet reversed = model.betterReversed(backward, result);
+        reversed.andNot(model.betterReversed(directions, optimum));
         if (reversed.isEmpty() || result.objective() == 0) {
           break;
         }

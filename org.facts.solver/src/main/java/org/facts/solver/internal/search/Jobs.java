@@ -15,12 +15,27 @@ final class Jobs {
 
   /** Runs the jobs, with whoever helps, and returns their results in order. */
   <T> List<T> runAll(List<Supplier<T>> jobs) {
-    List<CompletableFuture<T>> results =
-        jobs.stream().map(job -> CompletableFuture.supplyAsync(job, queue::add)).toList();
+    List<CompletableFuture<T>> results = post(jobs);
     for (Runnable job = queue.poll(); job != null; job = queue.poll()) {
       job.run();
     }
     return results.stream().map(CompletableFuture::join).toList();
+  }
+
+  /** Leaves the jobs to whoever helps. Asking for the results withdraws those not yet done. */
+  <T> Supplier<List<T>> offerAll(List<Supplier<T>> jobs) {
+    List<CompletableFuture<T>> results = post(jobs);
+    return () -> {
+      queue.clear();
+      return results.stream()
+          .filter(CompletableFuture::isDone)
+          .map(CompletableFuture::join)
+          .toList();
+    };
+  }
+
+  private <T> List<CompletableFuture<T>> post(List<Supplier<T>> jobs) {
+    return jobs.stream().map(job -> CompletableFuture.supplyAsync(job, queue::add)).toList();
   }
 
   /** Takes jobs until the deadline. */

@@ -4,7 +4,11 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import org.facts.solver.LineState;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.DirectedModel;
 import org.facts.solver.internal.formulation.Flows;
@@ -29,6 +33,14 @@ final class LocalSearch implements AutoCloseable {
 
   /** A device of the hull LP cheats where its violation is more than this share of its drop. */
   private static final double CHEATING = 0.5;
+
+  /**
+   * A kick takes each of this share of the devices, those with the least flow, by a coin's toss.
+   */
+  private static final double LIGHT = 0.25;
+
+  /** Kicking ends after this many in a row gain nothing. */
+  private static final int FUTILE_KICKS = 2;
 
   private final Search search;
   private final DirectedModel model;
@@ -82,6 +94,38 @@ final class LocalSearch implements AutoCloseable {
         .filter(line -> relaxed.violation(line) > CHEATING * Math.abs(relaxed.drop(line)) + 1e-7)
         .forEach(resting::set);
     climb(relaxed.backward(), resting, search.fromNothing(), deadline);
+  }
+
+  /**
+   * Leaves the best local optimum and climbs again, while that gains. A random share of the lightly
+   * loaded devices is put at rest, where they can pass through zero flow together.
+   */
+  void kick(Deadline deadline) {
+    Random random = new Random(0);
+    int futile = 0;
+    while (futile < FUTILE_KICKS && !deadline.passed() && !search.isOver()) {
+      double before = bestSupply;
+      kickOnce(random, deadline);
+      futile = bestSupply > before * (1 + 10 * Incumbent.ACCURACY) ? 0 : futile + 1;
+    }
+  }
+
+  private void kickOnce(Random random, Deadline deadline) {
+    Optional<Incumbent.Answer> best = search.incumbent().best();
+    if (best.isEmpty() || bestBasis == null) {
+      return;
+    }
+    List<LineState> lines = best.get().point().point().lines();
+    BitSet resting = new BitSet();
+    Arrays.stream(search.grid().devices())
+        .boxed()
+        .sorted(Comparator.comparingDouble(line -> Math.abs(lines.get(line).flow())))
+        .limit((long) Math.ceil(LIGHT * search.grid().devices().length))
+        .forEach(line -> resting.set(line, random.nextBoolean()));
+    BitSet backward = (BitSet) best.get().backward().clone();
+    model.direct(backward, resting);
+    session.restore(bestBasis);
+    climb(backward, resting, Session.Algorithm.DUAL, deadline);
   }
 
   private void climb(BitSet backward, BitSet resting, Session.Algorithm first, Deadline deadline) {

@@ -61,6 +61,31 @@ class BoundsTest {
     }
   }
 
+  @Test
+  void cutsSoughtNearAnAnswerAndKicksKeepTheOptimumBetweenSupplyAndBound() {
+    int lowered = 0;
+    for (int seed = 4000; seed < 4100; seed++) {
+      Network network =
+          seed % 4 == 0 ? RandomNetworks.mesh(seed, 12, 6) : RandomNetworks.awkward(seed);
+      Search search = search(network, Exactly.on(Engine.HIGHS));
+      try (LocalSearch local = new LocalSearch(search)) {
+        local.climbFromRest(local.solveAtRest());
+        local.kick(search.deadline());
+      }
+      CutRounds rounds =
+          new CutRounds(search, new Limits(search.grid(), search.grid().devices()), new Jobs());
+      double hull = rounds.relax().bound();
+      rounds.run();
+      double bound = rounds.relax().bound();
+      double optimum = Enumeration.mff(network);
+      double megawatts = search.grid().units().power();
+      Exactly.assertAtMost(search.incumbent().supply() * megawatts, optimum, "seed " + seed);
+      Exactly.assertAtMost(optimum, bound * megawatts, "seed " + seed);
+      lowered += bound < hull - 1e-6 ? 1 : 0;
+    }
+    assertThat(lowered).isGreaterThan(5);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"HIGHS", "LP_SOLVE"})
   void theTightMipWithCutsAgreesWithEnumeration(Engine engine) {
