@@ -1,0 +1,171 @@
+package org.facts.tests.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The default method against the paper's, each run in turn in a process of its own. */
+@Command(name = "benchmark mff", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class MffBenchmark implements Callable<Integer> {
+  @Parameters(paramLabel = "NETWORK", description = "poland-30-30, or CASE:SEED; all where absent")
+  private List<String> networks = new ArrayList<>();
+
+  @Option(names = "--methods", split = ",", description = "3-im+model1 also reports its 3-im")
+  private List<String> methods =
+      new ArrayList<>(Trial.METHODS.stream().filter(method -> !method.equals(Trial.IM)).toList());
+
+  @Option(names = "--seconds", description = "the time limit")
+  private long seconds = 60;
+
+  @Option(names = "--out", description = "the folder for traces.tsv and traces.svg")
+  private Path out = Path.of(System.getProperty("fldc.root", "."), "target", "benchmark");
+
+  @Option(names = "--add", description = "keep the folder's earlier runs, and report on them too")
+  private boolean add;
+
+  private MffBenchmark() {}
+
+  /** Prints a row for each run and then the summary, and plots supply and bound against time. */
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new MffBenchmark()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path file = Files.createDirectories(out).resolve("traces.tsv");
+    List<Trace> traces = new ArrayList<>();
+    if (add && Files.exists(file)) {
+      Files.readAllLines(file).stream().map(Trace::parse).forEach(traces::add);
+    }
+    System.out.printf(
+        "%-18s %-12s %12s %12s %9s %8s %6s%n",
+        "network", "method", "supply", "bound", "gap %", "seconds", "MB");
+    traces.forEach(MffBenchmark::print);
+    for (String network : networks.isEmpty() ? Grids.all() : networks) {
+      for (String method : methods) {
+        for (Trace trace : run(network, method)) {
+          traces.removeIf(
+              old -> old.network().equals(network) && old.method().equals(trace.method()));
+          traces.add(trace);
+          print(trace);
+        }
+        Files.write(file, traces.stream().map(Trace::line).toList());
+      }
+    }
+    Files.writeString(out.resolve("traces.svg"), TracePlot.of(traces));
+    summarise(traces);
+    return 0;
+  }
+
+  private List<Trace> run(String network, String method) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java,
+                "-XX:+UseSerialGC",
+                "-Xms64m",
+                "-Dfldc.root=" + System.getProperty("fldc.root", "."),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Trial.class.getName(),
+                network,
+                method,
+                String.valueOf(seconds))
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      System.out.printf("%-18s %-12s failed%n", network, method);
+    }
+    return output.lines().map(Trace::parse).toList();
+  }
+
+  private static void print(Trace trace) {
+    System.out.printf(
+        Locale.ROOT,
+        "%-18s %-12s %12.3f %12.3f %9.3f %8.2f %6.0f%n",
+        trace.network(),
+        trace.method(),
+        trace.supply(),
+        trace.end().bound(),
+        trace.gap(),
+        trace.end().seconds(),
+        trace.megabytes());
+  }
+
+  private static void summarise(List<Trace> traces) throws IOException {
+    Map<String, Double> known = Grids.bestKnown();
+    List<Double> gaps = new ArrayList<>();
+    List<Double> speedups = new ArrayList<>();
+    List<Double> firstAnswers = new ArrayList<>();
+    System.out.printf(
+        "%n%-18s %22s %22s %24s%n",
+        "default", "supply over best, %", "3-IM's supply, speed-up", "gap under 2.5%, in MPFs");
+    for (Trace ours :
+        traces.stream().filter(trace -> trace.method().equals(Trial.DEFAULT)).toList()) {
+      Function<String, Optional<Trace>> other =
+          method ->
+              traces.stream()
+                  .filter(
+                      trace ->
+                          trace.network().equals(ours.network()) && trace.method().equals(method))
+                  .findFirst();
+      double speedup =
+          other
+              .apply(Trial.IM)
+              .map(
+                  im ->
+                      im.end().seconds()
+                          / ours.secondsUntil(
+                              step -> step.supply().orElse(0) >= im.supply() * (1 - 1e-4)))
+              .orElse(Double.NaN);
+      double first =
+          other
+              .apply(Trial.MPF)
+              .map(
+                  mpf ->
+                      ours.secondsUntil(step -> step.gap().orElse(1) < 0.025) / mpf.end().seconds())
+              .orElse(Double.NaN);
+      System.out.printf(
+          Locale.ROOT,
+          "%-18s %22.5f %22.1f %24.1f%n",
+          ours.network(),
+          100 * (ours.supply() / known.getOrDefault(ours.network(), Double.NaN) - 1),
+          speedup,
+          first);
+      if (known.containsKey(ours.network())) {
+        gaps.add(ours.gap());
+        speedups.add(speedup);
+        firstAnswers.add(first);
+      }
+    }
+    if (!gaps.isEmpty()) {
+      System.out.printf(
+          Locale.ROOT,
+          "%nOver %d Polish networks: gap %.3f%% at worst and %.3f%% in the median; speed-up %.1f (geometric mean); gap under 2.5%% in %.1f MPFs (median).%n",
+          gaps.size(),
+          Collections.max(gaps),
+          median(gaps),
+          Math.exp(speedups.stream().mapToDouble(Math::log).average().orElseThrow()),
+          median(firstAnswers));
+    }
+  }
+
+  static double median(List<Double> values) {
+    List<Double> sorted = values.stream().sorted().toList();
+    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+  }
+}
