@@ -5,11 +5,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.facts.solver.internal.answer.OperatingPoint;
+import org.facts.solver.BusState;
+import org.facts.solver.LineState;
 import org.facts.solver.internal.lp.LinearModel;
 import org.facts.solver.internal.lp.Terms;
 
@@ -167,14 +169,14 @@ public final class TightModel {
   }
 
   /** The columns' values for an answer that runs its lines in these directions. */
-  public double[] values(OperatingPoint point, BitSet backward) {
+  public double[] values(List<BusState> buses, List<LineState> lines, BitSet backward) {
     double[] values = new double[model.columns().size()];
-    circuit.writeBuses(point.buses(), values);
+    circuit.writeBuses(buses, values);
     double degrees = grid.units().degrees(grid.network());
-    IntToDoubleFunction angle = bus -> point.buses().get(bus).angle().orElseThrow() / degrees;
+    IntToDoubleFunction angle = bus -> buses.get(bus).angle().orElseThrow() / degrees;
     for (int line = 0; line < grid.lines(); line++) {
       Reactance x = grid.reactance(line);
-      double flow = point.lines().get(line).flow() / grid.units().power();
+      double flow = lines.get(line).flow() / grid.units().power();
       double drop =
           angle.applyAsDouble(grid.graph().from(line))
               - angle.applyAsDouble(grid.graph().to(line))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.facts.solver.internal.answer.OperatingPoint;
 import org.facts.solver.internal.cuts.Cut;
 import org.facts.solver.internal.cuts.DirectionCuts;
 import org.facts.solver.internal.formulation.Circuit;
@@ -57,7 +58,11 @@ final class Cheaters {
     this.round = round;
     solution = result.values();
     double[] real =
-        best.map(answer -> tight.values(answer.point().point(), answer.backward()))
+        best.map(
+                answer -> {
+                  OperatingPoint point = answer.point().point();
+                  return tight.values(point.buses(), point.lines(), answer.backward());
+                })
             .orElse(solution);
     between =
         IntStream.range(0, real.length)
