@@ -45,6 +45,7 @@ final class Console {
   static Console ofProcess() {
     // Nothing that a library prints may mix with the JSON or the language server's messages.
     System.setOut(System.err);
+    System.setProperty("fldc.silenceNativeOutput", "true");
     Optional<java.io.Console> terminal =
         Optional.ofNullable(System.console()).filter(Console::isReal);
     boolean windows = System.getProperty("os.name", "").startsWith("Windows");

@@ -39,6 +39,7 @@ final class HighsLibrary {
     } catch (UnsatisfiedLinkError e) {
       throw new EngineUnavailableException("HiGHS could not be loaded: " + e.getMessage());
     }
+    NativeOutput.silenceIfAsked();
     loaded = true;
   }
 }
