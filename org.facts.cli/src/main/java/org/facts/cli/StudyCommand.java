@@ -50,12 +50,7 @@ import picocli.CommandLine.Parameters;
       "  outage      each line out in turn, ranked by lost supply"
     })
 final class StudyCommand extends Subcommand {
-  private static final List<Study> KINDS =
-      List.of(
-          Study.Congestion.DEFAULT,
-          Study.Damage.DEFAULT,
-          Study.Devices.DEFAULT,
-          Study.Outage.DEFAULT);
+  private static final List<Study> KINDS = Study.defaults();
   private static final String KIND_NAMES = "congestion, damage, devices or outage";
   private static final Pattern UNFIT_FOR_FOLDER = Pattern.compile("[^\\p{L}\\p{N}_-]+");
 

@@ -49,6 +49,21 @@ class OpeningTest extends Ide {
   }
 
   @Test
+  void opensFilesInAFolderThatHoldsTheWorkspace() throws Exception {
+    Path folder = project.getWorkspace().getRoot().getLocation().toPath().getParent();
+    Path first = Files.writeString(folder.resolve("first.fldc"), TRIANGLE);
+    request(first.toString(), "first.fldc");
+    Path second = Files.writeString(folder.resolve("second.fldc"), TRIANGLE);
+    request(second.toString(), "second.fldc");
+    IProject linked = project.getWorkspace().getRoot().getProject(folder.getFileName().toString());
+    await("the model", () -> linked.getFile("model-gen/second/mff.lp").exists());
+    assertThat(linked.getFile("first.fldc").isLinked()).isTrue();
+    settle();
+    linked.delete(true, true, null);
+    assertThat(first).hasContent(TRIANGLE);
+  }
+
+  @Test
   void editsAndSolvesAFileOutsideAnyProject() throws Exception {
     Path file = Files.writeString(home.resolve("loose.fldc"), TRIANGLE);
     FldcEditor editor = (FldcEditor) Editors.open(page(), file).orElseThrow();

@@ -10,6 +10,11 @@ public sealed interface Study {
   /** The word for it in files and on the command line. */
   String kind();
 
+  /** One study of each kind, with its default parameters. */
+  static List<Study> defaults() {
+    return List.of(Congestion.DEFAULT, Damage.DEFAULT, Devices.DEFAULT, Outage.DEFAULT);
+  }
+
   /** Every pair of a generation factor and a load factor: the paper's Table I. */
   record Congestion(List<Double> generation, List<Double> load) implements Study {
     /** The paper's factors. */

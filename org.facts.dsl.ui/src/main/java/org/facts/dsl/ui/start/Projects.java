@@ -3,6 +3,7 @@ package org.facts.dsl.ui.start;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
 import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.build.Nature;
@@ -32,6 +34,8 @@ import org.facts.dsl.ui.build.Sources;
  */
 public final class Projects {
   private static final String NAME_MATCHER = "org.eclipse.core.resources.regexFilterMatcher";
+  private static final String GRID_FILES = "(?i).*\\.(fldc|m|mat)";
+  private static final QualifiedName STANDS_FOR = new QualifiedName("org.facts.dsl.ui", "folder");
 
   private Projects() {}
 
@@ -64,6 +68,11 @@ public final class Projects {
   public static Optional<IResource> include(Path path) throws CoreException {
     boolean whole = Files.isDirectory(path);
     Path folder = whole ? path : Objects.requireNonNull(path.getParent());
+    if (root().getLocation().toPath().startsWith(folder)) {
+      IProject project = linkFilesOf(folder);
+      return Optional.ofNullable(
+          whole ? project : project.findMember(String.valueOf(path.getFileName())));
+    }
     IContainer container = null;
     for (IContainer candidate : root().findContainersForLocationURI(folder.toUri())) {
       if (candidate.isAccessible() && candidate.getType() != IResource.ROOT) {
@@ -91,26 +100,67 @@ public final class Projects {
                 .thenComparing(IFile::getName));
   }
 
-  private static IFolder link(Path folder, boolean whole) throws CoreException {
+  /**
+   * Eclipse links no folder that holds the workspace, as a home directory does. So the networks and
+   * cases directly in such a folder are linked one by one.
+   */
+  private static IProject linkFilesOf(Path folder) throws CoreException {
+    IProject project = null;
+    for (IProject candidate : root().getProjects()) {
+      if (candidate.isOpen()
+          && folder.toString().equals(candidate.getPersistentProperty(STANDS_FOR))) {
+        project = candidate;
+      }
+    }
+    if (project == null) {
+      project = newProject(nameFor(folder));
+      project.setPersistentProperty(STANDS_FOR, folder.toString());
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        String name = String.valueOf(file.getFileName());
+        if (name.matches(GRID_FILES)
+            && Files.isRegularFile(file)
+            && project.findMember(name) == null) {
+          project.getFile(name).createLink(file.toUri(), IResource.NONE, null);
+        }
+      }
+    } catch (IOException e) {
+      throw new CoreException(Status.error("Could not list " + folder, e));
+    }
+    project.refreshLocal(IResource.DEPTH_ONE, null);
+    return project;
+  }
+
+  private static String nameFor(Path folder) {
     String name = Objects.requireNonNullElse(folder.getFileName(), "files").toString();
     if (!ResourcesPlugin.getWorkspace().validateName(name, IResource.PROJECT).isOK()
         || name.startsWith(".")
         || name.equals("model-gen")
         || name.equals("study-results")) {
-      name = "files";
+      return "files";
     }
+    return name;
+  }
+
+  private static IProject newProject(String name) throws CoreException {
     IProject project = root().getProject(name);
     for (int count = 2; isTaken(project); count++) {
       project = root().getProject(name + " " + count);
     }
     create(project);
-    IFolder link = project.getFolder(name);
+    return project;
+  }
+
+  private static IFolder link(Path folder, boolean whole) throws CoreException {
+    String name = nameFor(folder);
+    IFolder link = newProject(name).getFolder(name);
     hideFolders(link, whole);
     if (!whole) {
       filter(
           link,
           IResourceFilterDescription.INCLUDE_ONLY | IResourceFilterDescription.FILES,
-          "(?i).*\\.(fldc|m|mat)");
+          GRID_FILES);
     }
     link.createLink(folder.toUri(), IResource.NONE, null);
     return link;

@@ -21,6 +21,8 @@ public final class WorkerMain {
 
   /** Serves tasks until the parent has gone. */
   public static void main(String[] arguments) throws IOException {
+    // A line that an engine prints could land in the middle of a message.
+    System.setProperty("fldc.silenceNativeOutput", "true");
     AtomicBoolean cancelled = new AtomicBoolean();
     try (BufferedReader in =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII))) {

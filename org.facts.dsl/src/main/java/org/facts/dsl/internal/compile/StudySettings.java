@@ -22,12 +22,7 @@ import org.facts.solver.study.Study;
 
 /** Compiles the kind and the settings of one study. A setting that is left out has its default. */
 final class StudySettings {
-  private static final List<Study> DEFAULTS =
-      List.of(
-          Study.Congestion.DEFAULT,
-          Study.Damage.DEFAULT,
-          Study.Devices.DEFAULT,
-          Study.Outage.DEFAULT);
+
   private static final int MOST_SAMPLES = 100_000;
 
   private final Findings findings;
@@ -55,7 +50,9 @@ final class StudySettings {
       }
     }
     Optional<Study> study =
-        values.choice(model.getKind(), "a kind of study", DEFAULTS, Study::kind).map(this::over);
+        values
+            .choice(model.getKind(), "a kind of study", Study.defaults(), Study::kind)
+            .map(this::over);
     study.ifPresent(found -> unused.forEach((key, setting) -> misplaced(found, key, setting)));
     return study;
   }
