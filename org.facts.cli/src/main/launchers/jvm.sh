@@ -34,9 +34,12 @@ run() {
   jar=$1 archive=$2 workbench=$3
   shift 3
 
-  # Java compiles much of what runs only while a command starts, unless told to wait. An editor gains from that work.
-  compiler=-XX:CompileThresholdScaling=4
-  [ "${1-}" != lsp ] || compiler=
+  # Java's optimising compiler takes a core from the engines. Only commands that spend long in Java win that back.
+  case ${1-} in
+    lsp) compiler= ;;
+    study | place) compiler=-XX:CompileThresholdScaling=4 ;;
+    *) compiler=-XX:TieredStopAtLevel=1 ;;
+  esac
   set -- -jar "$jar" "$@"
 
   columns=0

@@ -75,8 +75,10 @@ public final class MffBenchmark implements Callable<Integer> {
     Process process =
         new ProcessBuilder(
                 java,
+                // As the launcher starts `fldc solve`.
                 "-XX:+UseSerialGC",
-                "-Xms64m",
+                "-Xmn64m",
+                "-XX:TieredStopAtLevel=1",
                 "-Dfldc.root=" + System.getProperty("fldc.root", "."),
                 "-cp",
                 System.getProperty("java.class.path"),
