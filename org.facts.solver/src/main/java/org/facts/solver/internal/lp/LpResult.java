@@ -48,6 +48,10 @@ public final class LpResult {
     Arrays.setAll(reducedCosts, model::gain);
     double proven = 0;
     for (int row = 0; row < duals.length; row++) {
+      // Any duals prove a bound, so one of the wrong sign, which would prove only ∞, can be 0.
+      if (pressed(model.rows(), row, duals[row], 0) == POSITIVE_INFINITY) {
+        duals[row] = 0;
+      }
       if (duals[row] != 0) {
         Terms sum = model.sum(row);
         for (int i = 0; i < sum.size(); i++) {

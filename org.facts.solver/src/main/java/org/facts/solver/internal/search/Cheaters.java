@@ -29,6 +29,12 @@ final class Cheaters {
   /** Where the hull LP still reaches MF every price is 0, and the violation alone must rank. */
   private static final double BASE_PRICE = 1e-4;
 
+  /**
+   * In model units. A line without a capacity can cheat a thousand times more at no price, and
+   * would take all the search from the devices that do hold the bound up.
+   */
+  private static final double LARGEST_VIOLATION = 100;
+
   /** Devices that gain less than this share of the average are passed over. */
   private static final double LEAST_SHARE = 0.07;
 
@@ -46,14 +52,14 @@ final class Cheaters {
   private final double[] between;
   private final double[] share;
   private final List<Integer> ranked;
-  private final int round;
+  private final double round;
 
   Cheaters(
       TightModel tight,
       DirectionCuts cuts,
       LpResult result,
       Optional<Incumbent.Answer> best,
-      int round) {
+      double round) {
     this.cuts = cuts;
     this.round = round;
     solution = result.values();
@@ -72,7 +78,9 @@ final class Cheaters {
     Flows flows = circuit.read(solution);
     double[] gain = new double[circuit.grid().lines()];
     for (int line : circuit.grid().devices()) {
-      gain[line] = flows.violation(line) * (Math.abs(circuit.dropPrice(line, result)) + BASE_PRICE);
+      gain[line] =
+          Math.min(flows.violation(line), LARGEST_VIOLATION)
+              * (Math.abs(circuit.dropPrice(line, result)) + BASE_PRICE);
     }
     double total = Arrays.stream(gain).sum();
     double average =

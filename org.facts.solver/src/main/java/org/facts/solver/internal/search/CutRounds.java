@@ -29,6 +29,9 @@ final class CutRounds {
   /** The next LP, with more cuts, is expected to take this many times as long as the last. */
   private static final double SLOWDOWN = 1.4;
 
+  /** A longer LP counts as several rounds: few of them fit, so each deserves deeper cuts. */
+  private static final double ROUND_SECONDS = 2;
+
   private final Search search;
   private final Limits limits;
   private final Jobs jobs;
@@ -67,6 +70,7 @@ final class CutRounds {
   void run() {
     DirectionCuts cuts = new DirectionCuts(plain, search.engine());
     List<Double> objectives = new ArrayList<>();
+    double round = -1;
     LpResult result = Objects.requireNonNullElseGet(latest, this::relax);
     while (result.isOptimal() && !search.isOver()) {
       objectives.add(result.objective());
@@ -76,8 +80,8 @@ final class CutRounds {
       // Cuts count only once an LP has been solved with them, so time is kept for that.
       Deadline until =
           search.deadline().atMost(search.deadline().remaining() - SLOWDOWN * lpSeconds);
-      Cheaters cheaters =
-          new Cheaters(plain, cuts, result, search.incumbent().best(), objectives.size() - 1);
+      round += Math.max(1, lpSeconds / ROUND_SECONDS);
+      Cheaters cheaters = new Cheaters(plain, cuts, result, search.incumbent().best(), round);
       if (!keep(jobs.runAll(cheaters.nearby(until)))
           && !keep(jobs.runAll(cheaters.lastResort(until)))) {
         return;
