@@ -9,7 +9,8 @@ import java.util.Map;
 
 /**
  * An immutable simplex basis, kept by the names of columns and rows so that it carries over to a
- * similar model. There, new columns start at a bound and new rows start slack.
+ * similar model. There, new rows start slack, and new columns at a bound. A new column without
+ * bounds starts in the basis, which spares the dual simplex its first phase.
  */
 public final class Basis {
   /** At its lower bound. The codes are those of HiGHS. */
@@ -66,7 +67,7 @@ public final class Basis {
       int kept = family != null && number < family.length ? family[number] : 0;
       int wanted = kept == 0 ? absent : kept - 1;
       boolean hasLower = axis.lower(i) > NEGATIVE_INFINITY;
-      if (wanted == BASIC) {
+      if (wanted == BASIC || (kept == 0 && !hasLower && axis.upper(i) == POSITIVE_INFINITY)) {
         status[i] = BASIC;
       } else if (axis.upper(i) < POSITIVE_INFINITY && (wanted == UPPER || !hasLower)) {
         status[i] = UPPER;
