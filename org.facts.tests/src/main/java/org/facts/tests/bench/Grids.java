@@ -33,10 +33,14 @@ final class Grids {
     return names;
   }
 
-  /** The best known supply of each Polish network, in MW. */
+  /** The best known supply of each Polish network, in MW; none without the reference data. */
   static Map<String, Double> bestKnown() throws IOException {
     Map<String, Double> supplies = new LinkedHashMap<>();
-    List<String> rows = Files.readAllLines(SHARED.resolve("bench/reference.tsv"));
+    Path file = SHARED.resolve("bench/reference.tsv");
+    if (!Files.exists(file)) {
+      return supplies;
+    }
+    List<String> rows = Files.readAllLines(file);
     int column = List.of(rows.get(0).split("\t", -1)).indexOf("best_supply");
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t", -1);

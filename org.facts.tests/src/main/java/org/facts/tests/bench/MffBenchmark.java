@@ -5,13 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,7 +62,7 @@ public final class MffBenchmark implements Callable<Integer> {
       }
     }
     Files.writeString(out.resolve("traces.svg"), TracePlot.of(traces));
-    summarise(traces);
+    MffSummary.print(traces);
     return 0;
   }
 
@@ -106,64 +102,6 @@ public final class MffBenchmark implements Callable<Integer> {
         trace.gap(),
         trace.end().seconds(),
         trace.megabytes());
-  }
-
-  private static void summarise(List<Trace> traces) throws IOException {
-    Map<String, Double> known = Grids.bestKnown();
-    List<Double> gaps = new ArrayList<>();
-    List<Double> speedups = new ArrayList<>();
-    List<Double> firstAnswers = new ArrayList<>();
-    System.out.printf(
-        "%n%-18s %22s %22s %24s%n",
-        "default", "supply over best, %", "3-IM's supply, speed-up", "gap under 2.5%, in MPFs");
-    for (Trace ours :
-        traces.stream().filter(trace -> trace.method().equals(Trial.DEFAULT)).toList()) {
-      Function<String, Optional<Trace>> other =
-          method ->
-              traces.stream()
-                  .filter(
-                      trace ->
-                          trace.network().equals(ours.network()) && trace.method().equals(method))
-                  .findFirst();
-      double speedup =
-          other
-              .apply(Trial.IM)
-              .map(
-                  im ->
-                      im.end().seconds()
-                          / ours.secondsUntil(
-                              step -> step.supply().orElse(0) >= im.supply() * (1 - 1e-4)))
-              .orElse(Double.NaN);
-      double first =
-          other
-              .apply(Trial.MPF)
-              .map(
-                  mpf ->
-                      ours.secondsUntil(step -> step.gap().orElse(1) < 0.025) / mpf.end().seconds())
-              .orElse(Double.NaN);
-      System.out.printf(
-          Locale.ROOT,
-          "%-18s %22.5f %22.1f %24.1f%n",
-          ours.network(),
-          100 * (ours.supply() / known.getOrDefault(ours.network(), Double.NaN) - 1),
-          speedup,
-          first);
-      if (known.containsKey(ours.network())) {
-        gaps.add(ours.gap());
-        speedups.add(speedup);
-        firstAnswers.add(first);
-      }
-    }
-    if (!gaps.isEmpty()) {
-      System.out.printf(
-          Locale.ROOT,
-          "%nOver %d Polish networks: gap %.3f%% at worst and %.3f%% in the median; speed-up %.1f (geometric mean); gap under 2.5%% in %.1f MPFs (median).%n",
-          gaps.size(),
-          Collections.max(gaps),
-          median(gaps),
-          Math.exp(speedups.stream().mapToDouble(Math::log).average().orElseThrow()),
-          median(firstAnswers));
-    }
   }
 
   static double median(List<Double> values) {
