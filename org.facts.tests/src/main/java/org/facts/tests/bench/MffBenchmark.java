@@ -88,7 +88,12 @@ public final class MffBenchmark implements Callable<Integer> {
     if (process.waitFor() != 0) {
       System.out.printf("%-18s %-12s failed%n", network, method);
     }
-    return output.lines().map(Trace::parse).toList();
+    // HiGHS prints a line of its own during some solves.
+    return output
+        .lines()
+        .filter(line -> line.startsWith(network + "\t"))
+        .map(Trace::parse)
+        .toList();
   }
 
   private static void print(Trace trace) {

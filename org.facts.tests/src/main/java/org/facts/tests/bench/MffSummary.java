@@ -26,7 +26,11 @@ record MffSummary(Trace ours, double overWhole, double overSameSupply, double fi
             .toList();
     System.out.printf(
         "%n%-18s %20s %20s %20s %24s%n",
-        "default", "supply over best, %", "speed-up, whole 3-IM", "at the same supply", "gap under 2.5%, in MPFs");
+        "default",
+        "supply over best, %",
+        "speed-up, whole 3-IM",
+        "at the same supply",
+        "gap under 2.5%, in MPFs");
     for (MffSummary row : rows) {
       System.out.printf(
           Locale.ROOT,
