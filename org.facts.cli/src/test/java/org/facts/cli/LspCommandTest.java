@@ -327,7 +327,7 @@ class LspCommandTest {
       send(in, "'id':1,'method':'shutdown'");
       send(
           in,
-          "'id':2,'method':'initialize','params':{'capabilities':{},'initializationOptions':{'solver':'lp_solve'}}");
+          "'id':2,'method':'initialize','params':{'capabilities':{},'initializationOptions':{'solver':'highs'}}");
       send(in, "not JSON");
       send(in, "'method':'textDocument/didOpen','params':" + open);
       send(
