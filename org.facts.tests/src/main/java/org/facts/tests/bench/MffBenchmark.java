@@ -108,9 +108,4 @@ public final class MffBenchmark implements Callable<Integer> {
         trace.end().seconds(),
         trace.megabytes());
   }
-
-  static double median(List<Double> values) {
-    List<Double> sorted = values.stream().sorted().toList();
-    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
-  }
 }

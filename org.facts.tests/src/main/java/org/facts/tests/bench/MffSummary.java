@@ -49,10 +49,10 @@ record MffSummary(Trace ours, double overWhole, double overSameSupply, double fi
           "%nOver %d Polish networks: gap %.3f%% at worst and %.3f%% in the median; speed-ups %.1f and %.1f (geometric means); gap under 2.5%% in %.1f MPFs (median).%n",
           polish.size(),
           polish.stream().mapToDouble(row -> row.ours.gap()).max().orElseThrow(),
-          MffBenchmark.median(polish.stream().map(row -> row.ours.gap()).toList()),
+          Median.of(polish.stream().map(row -> row.ours.gap()).toList()),
           geometricMean(polish, MffSummary::overWhole),
           geometricMean(polish, MffSummary::overSameSupply),
-          MffBenchmark.median(polish.stream().map(MffSummary::firstAnswer).toList()));
+          Median.of(polish.stream().map(MffSummary::firstAnswer).toList()));
     }
   }
 

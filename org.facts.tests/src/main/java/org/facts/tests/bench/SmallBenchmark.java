@@ -43,7 +43,7 @@ public final class SmallBenchmark {
           Locale.ROOT,
           "%-6s optimal in %.1f ms (median), %.1f ms (worst)%n",
           engine.id(),
-          MffBenchmark.median(millis),
+          Median.of(millis),
           Collections.max(millis));
     }
   }

@@ -117,13 +117,7 @@ final class TracePlot {
 
   private void curve(Trace trace, int width, ToDoubleFunction<Progress> y, String dashes) {
     StringBuilder path = new StringBuilder();
-    double supply = 0;
     for (Progress step : trace.steps()) {
-      // A second phase reports from nothing, while the first one's answer still stands.
-      if (step.supply().orElse(0) < supply * (1 - 1e-6)) {
-        continue;
-      }
-      supply = step.supply().orElse(0);
       double x = width * Math.log10(Math.max(1, step.seconds() / FIRST_SECONDS)) / DECADES;
       path.append(
           String.format(

@@ -31,18 +31,19 @@ public final class Trial {
   private final SolveOptions options;
   private final List<Progress> steps = new CopyOnWriteArrayList<>();
   private volatile double earlierSeconds;
+  private volatile double earlierSupply;
 
   private Trial(String name, Duration limit) throws InvalidInputException {
     this.name = name;
     network = Grids.read(name);
-    options =
-        SolveOptions.defaults()
-            .withTimeLimit(limit)
-            .withProgress(
-                step ->
-                    steps.add(
-                        new Progress(
-                            earlierSeconds + step.seconds(), step.supply(), step.bound())));
+    options = SolveOptions.defaults().withTimeLimit(limit).withProgress(this::record);
+  }
+
+  /** A second phase reports from nothing, while the first one's time and answer still stand. */
+  private void record(Progress step) {
+    if (step.supply().orElse(0) >= earlierSupply * (1 - 1e-6)) {
+      steps.add(new Progress(earlierSeconds + step.seconds(), step.supply(), step.bound()));
+    }
   }
 
   /** Takes a network, a method and the time limit in seconds, and prints a {@link Trace} a line. */
@@ -71,6 +72,7 @@ public final class Trial {
         print(IM, start);
         if (method.equals(IM_AND_MODEL1)) {
           earlierSeconds = start.seconds();
+          earlierSupply = start.supply().orElse(0);
           print(
               method,
               new Solve(network, Problem.MFF, highs.withMethod(Method.MODEL1)).modelOneFrom(start));

@@ -35,7 +35,7 @@ import org.facts.dsl.ui.build.Sources;
 public final class Projects {
   private static final String NAME_MATCHER = "org.eclipse.core.resources.regexFilterMatcher";
   private static final String GRID_FILES = "(?i).*\\.(fldc|m|mat)";
-  private static final QualifiedName STANDS_FOR = new QualifiedName("org.facts.dsl.ui", "folder");
+  private static final QualifiedName STANDS_FOR = new QualifiedName(Plugin.ID, "folder");
 
   private Projects() {}
 

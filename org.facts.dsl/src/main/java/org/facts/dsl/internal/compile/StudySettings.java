@@ -22,7 +22,6 @@ import org.facts.solver.study.Study;
 
 /** Compiles the kind and the settings of one study. A setting that is left out has its default. */
 final class StudySettings {
-
   private static final int MOST_SAMPLES = 100_000;
 
   private final Findings findings;
