@@ -5,5 +5,7 @@ public enum Measure {
   /** Each gets a device. */
   PLACE,
   /** Each is opened. */
-  OPEN
+  OPEN,
+  /** Each has its devices set away from rest, while all others rest. */
+  MOVE
 }

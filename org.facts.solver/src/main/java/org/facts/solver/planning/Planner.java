@@ -2,6 +2,7 @@ package org.facts.solver.planning;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
@@ -42,6 +43,33 @@ public final class Planner {
       throw new IllegalArgumentException("Switching goes with mff or mpf, not " + problem.id());
     }
     return PlanSearch.open(switching, problem, List.of(), options);
+  }
+
+  /**
+   * Chooses at most so many lines whose devices are set away from rest. With 0 that is MPF.
+   *
+   * @throws IllegalArgumentException for a number below 0
+   */
+  public static Moves moves(Network network, int most, SolveOptions options) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Seeks a few of a solution's moves that carry most of its gain. It takes a small share of the
+   * time that the solution took, and no more than the time limit.
+   *
+   * @param solution an answer to MFF or IM
+   * @param atRest the answer to MPF of the same network
+   * @return empty if no fewer moves were found to do so in that time, or if there is no gain
+   */
+  public static Optional<KeyMoves> keyMoves(
+      Solution solution, Solution atRest, SolveOptions options) {
+    return Optional.empty();
+  }
+
+  /** Orders the repairs, for the greatest sum of the values after each. */
+  public static Recovery repair(Damage damage, SolveOptions options) {
+    throw new UnsupportedOperationException();
   }
 
   /** Solves with switching alone, with devices alone and with both, all within one time limit. */

@@ -13,38 +13,66 @@ import org.facts.solver.Status;
  * @param count the most lines that may be chosen
  * @param lines the indices of the chosen lines, in rising order
  * @param supply the verified mean supply, in MW: infinite where unbounded, empty without an answer
- * @param bound a proven limit on that of any such choice, in MW; empty where none is feasible
+ * @param bound a proven limit on the value of any such choice; empty where none is feasible
+ * @param value what is maximised: the supply with each load weighted by its priority
  */
 public record Step(
-    int count, List<Integer> lines, Status status, OptionalDouble supply, OptionalDouble bound)
+    int count,
+    List<Integer> lines,
+    Status status,
+    OptionalDouble supply,
+    OptionalDouble bound,
+    OptionalDouble value)
     implements Serializable {
   /** Copies the indices. */
   public Step {
     lines = List.copyOf(lines);
   }
 
-  /** (bound − supply) / supply; empty without an answer. */
+  /** A step in a network without priorities, where the value is the supply. */
+  public Step(
+      int count, List<Integer> lines, Status status, OptionalDouble supply, OptionalDouble bound) {
+    this(count, lines, status, supply, bound, supply);
+  }
+
+  /** (bound − value) / value; empty without an answer. */
   public OptionalDouble gap() {
     return status.hasAnswer()
-        ? new Progress(0, supply, bound.orElseThrow()).gap()
+        ? new Progress(0, value, bound.orElseThrow()).gap()
         : OptionalDouble.empty();
   }
 
-  /** The MW that this supplies beyond another step; empty unless both have an answer. */
+  /**
+   * The value that this has beyond another step, which without priorities is in MW; empty unless
+   * both have an answer.
+   */
   public OptionalDouble gainOver(Step other) {
     return status.hasAnswer() && other.status.hasAnswer()
-        ? OptionalDouble.of(supply.orElseThrow() - other.supply.orElseThrow())
+        ? OptionalDouble.of(value.orElseThrow() - other.value.orElseThrow())
         : OptionalDouble.empty();
   }
 
   private Object writeReplace() {
-    return new Serial(count, lines, status, SerialDouble.of(supply), SerialDouble.of(bound));
+    return new Serial(
+        count,
+        lines,
+        status,
+        SerialDouble.of(supply),
+        SerialDouble.of(bound),
+        SerialDouble.of(value));
   }
 
-  private record Serial(int count, List<Integer> lines, Status status, double supply, double bound)
+  private record Serial(
+      int count, List<Integer> lines, Status status, double supply, double bound, double value)
       implements Serializable {
     private Object readResolve() {
-      return new Step(count, lines, status, SerialDouble.read(supply), SerialDouble.read(bound));
+      return new Step(
+          count,
+          lines,
+          status,
+          SerialDouble.read(supply),
+          SerialDouble.read(bound),
+          SerialDouble.read(value));
     }
   }
 }

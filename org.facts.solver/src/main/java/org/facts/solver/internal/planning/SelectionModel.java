@@ -137,7 +137,7 @@ final class SelectionModel {
   private boolean needsChoosing(Kind kind) {
     return switch (problem.measure()) {
       case OPEN -> kind == Kind.OPEN;
-      case PLACE -> kind != Kind.FIXED;
+      case PLACE, MOVE -> kind != Kind.FIXED;
     };
   }
 
