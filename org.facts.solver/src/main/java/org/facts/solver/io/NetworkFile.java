@@ -9,8 +9,8 @@ import org.facts.solver.Network;
 import org.facts.solver.Solution;
 
 /**
- * A file as a {@link NetworkReader} read it. Buses and lines are given by their index in {@link
- * #network()}. Immutable.
+ * A file as a {@link NetworkReader} read it. Buses, lines and links are given by their index in
+ * {@link #network()}. Immutable.
  */
 public interface NetworkFile {
   /**
@@ -47,6 +47,11 @@ public interface NetworkFile {
     return Optional.empty();
   }
 
+  /** Where a link is written; empty in a binary file. */
+  default Optional<Place> linkPlace(int link) {
+    return Optional.empty();
+  }
+
   /** What the file calls a bus, beside its name in the network. */
   default Optional<String> busLabel(int bus) {
     return Optional.empty();
@@ -54,6 +59,11 @@ public interface NetworkFile {
 
   /** What identifies a line in the file, such as {@code branch 7}. */
   default Optional<String> lineLabel(int line) {
+    return Optional.empty();
+  }
+
+  /** What identifies a link in the file, such as {@code dcline 2}. */
+  default Optional<String> linkLabel(int link) {
     return Optional.empty();
   }
 

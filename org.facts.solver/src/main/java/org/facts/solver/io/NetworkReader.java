@@ -13,6 +13,24 @@ public interface NetworkReader {
   /** Whether the file's name is one of this format. */
   boolean accepts(Path file);
 
+  /**
+   * Whether a file or folder is of this format by its content, whatever its name. This is asked
+   * before nearly every read, so it must be quick and load no large library. It must be false for
+   * every valid .fldc file.
+   *
+   * @param file a regular file or a folder
+   * @param head the file's first few thousand characters, without a byte-order mark; of a file that
+   *     is not UTF-16 or UTF-32, one character for each byte. Empty for a folder
+   */
+  default boolean recognises(Path file, String head) {
+    return false;
+  }
+
+  /** The model that is taken where the options name none. */
+  default GridModel defaultModel() {
+    return GridModel.FULL;
+  }
+
   /** Reads the network, and passes on the warnings and notices about it. */
   Network read(Path file, Consumer<Diagnostic> notices) throws InvalidInputException;
 
@@ -31,7 +49,8 @@ public interface NetworkReader {
 
   /**
    * Reads the network with all that is known about its source, and passes on the warnings and
-   * notices about it. By default that is what {@link #read} gives, and options are refused.
+   * notices about it. By default that is what {@link #read} gives, in either model, and an encoding
+   * is refused.
    */
   default NetworkFile open(Path file, ReadOptions options, Consumer<Diagnostic> notices)
       throws InvalidInputException {

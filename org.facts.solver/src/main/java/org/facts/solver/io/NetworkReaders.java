@@ -18,9 +18,26 @@ public final class NetworkReaders {
         .toList();
   }
 
-  /** The first reader that accepts a file. */
+  /** The first reader that accepts a file's name. To read a file, use {@link #detect}. */
   public static Optional<NetworkReader> find(Path file) {
     return all().stream().filter(reader -> reader.accepts(file)).findFirst();
+  }
+
+  /**
+   * The reader for a file or folder: one that recognises its content, or else one that accepts its
+   * name. Where several recognise it, the name decides. Empty for a .fldc text. A pipe, which can
+   * be read only once, is known by its name alone.
+   */
+  public static Optional<NetworkReader> detect(Path file) {
+    List<NetworkReader> readers = all();
+    List<NetworkReader> named = readers.stream().filter(reader -> reader.accepts(file)).toList();
+    return FileHead.of(file)
+        .flatMap(
+            head ->
+                Stream.concat(named.stream(), readers.stream())
+                    .filter(reader -> reader.recognises(file, head))
+                    .findFirst())
+        .or(() -> named.stream().findFirst());
   }
 
   /** The extensions of all formats, without the dot. */

@@ -9,15 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** How to read a file. Immutable. */
 public final class ReadOptions implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final ReadOptions DEFAULTS = new ReadOptions(null);
+  private static final ReadOptions DEFAULTS = new ReadOptions(null, null);
 
   private final @Nullable String encoding;
+  private final @Nullable GridModel model;
 
-  private ReadOptions(@Nullable String encoding) {
+  private ReadOptions(@Nullable String encoding, @Nullable GridModel model) {
     this.encoding = encoding;
+    this.model = model;
   }
 
-  /** Reads a file in the encoding that its bytes show. */
+  /** Reads a file in the encoding that its bytes show, and with its format's own model. */
   public static ReadOptions defaults() {
     return DEFAULTS;
   }
@@ -27,7 +29,7 @@ public final class ReadOptions implements Serializable {
    * UTF-8, UTF-16 or UTF-32 is still read as that, so one encoding serves a chain of mixed files.
    */
   public ReadOptions withEncoding(Charset value) {
-    return new ReadOptions(value.name());
+    return new ReadOptions(value.name(), model);
   }
 
   /**
@@ -51,18 +53,32 @@ public final class ReadOptions implements Serializable {
     return Optional.ofNullable(encoding).map(Charset::forName);
   }
 
+  /** These options with the model that is to be taken of the file. */
+  public ReadOptions withModel(GridModel value) {
+    return new ReadOptions(encoding, value);
+  }
+
+  /**
+   * The model, if one was given. Otherwise the reader takes its {@link NetworkReader#defaultModel}.
+   */
+  public Optional<GridModel> model() {
+    return Optional.ofNullable(model);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ReadOptions options && Objects.equals(encoding, options.encoding);
+    return other instanceof ReadOptions options
+        && Objects.equals(encoding, options.encoding)
+        && model == options.model;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hashCode(encoding);
+    return Objects.hash(encoding, model);
   }
 
   @Override
   public String toString() {
-    return "ReadOptions[encoding=" + encoding + "]";
+    return "ReadOptions[encoding=" + encoding + (model == null ? "" : ", model=" + model) + "]";
   }
 }
