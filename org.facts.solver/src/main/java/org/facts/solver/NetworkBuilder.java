@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Collects buses, then the lines between them, by name. */
+/** Collects buses, then the lines and links between them, by name. */
 public final class NetworkBuilder {
   private final List<Bus> buses = new ArrayList<>();
   private final Map<String, Integer> busIndex = new HashMap<>();
   private final List<Line> lines = new ArrayList<>();
   private final Set<String> lineNames = new HashSet<>();
   private final Map<String, Integer> linesPerPair = new HashMap<>();
+  private final Equipment.Builder equipment = Equipment.builder();
   private String name = "";
   private double base = 1;
 
@@ -72,9 +73,55 @@ public final class NetworkBuilder {
     return this;
   }
 
+  /** Puts a phase shifter on the line that was added last. It rests at that line's shift. */
+  public NetworkBuilder shifter(Shifter shifter) {
+    equipment.shifter(lastLine(), shifter);
+    return this;
+  }
+
+  /** Limits the angle across the line that was added last. */
+  public NetworkBuilder angleLimit(AngleLimit limit) {
+    equipment.angleLimit(lastLine(), limit);
+    return this;
+  }
+
+  /** Says what the line that was added last may carry after another line's outage, in MW. */
+  public NetworkBuilder emergencyCapacity(double capacity) {
+    equipment.emergencyCapacity(lastLine(), capacity);
+    return this;
+  }
+
+  /** Says what a MW of a bus's load is worth. */
+  public NetworkBuilder priority(String busName, double weight) {
+    equipment.priority(index(busName), weight);
+    return this;
+  }
+
+  /** Adds a closed DC link with its range of flow, in MW. It is named as a line would be. */
+  public NetworkBuilder link(String from, String to, double min, double max) {
+    return link(from, to, min, max, UnaryOperator.identity());
+  }
+
+  /** Adds a link as above, after {@code details} has named or opened it. */
+  public NetworkBuilder link(
+      String from, String to, double min, double max, UnaryOperator<Link> details) {
+    Link link =
+        details.apply(new Link(freeName(from + "-" + to), index(from), index(to), min, max, false));
+    lineNames.add(link.name());
+    equipment.link(link);
+    return this;
+  }
+
   /** The network collected so far. */
   public Network build() {
-    return new Network(name, base, buses, lines);
+    return new Network(name, base, buses, lines, equipment.build());
+  }
+
+  private int lastLine() {
+    if (lines.isEmpty()) {
+      throw new IllegalStateException("Add a line before its equipment");
+    }
+    return lines.size() - 1;
   }
 
   private String freeName(String pair) {

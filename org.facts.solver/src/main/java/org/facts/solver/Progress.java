@@ -8,29 +8,36 @@ import org.facts.internal.SerialDouble;
  * The state of a running solve.
  *
  * @param seconds since it started
- * @param supply the best verified supply so far, in MW
- * @param bound the best proven bound so far, in MW; infinite until there is one
+ * @param supply that of the best verified answer so far, in MW
+ * @param bound the best proven bound on the value so far; infinite until there is one
+ * @param value that of the same answer: see {@link Solution#value()}
  */
-public record Progress(double seconds, OptionalDouble supply, double bound)
+public record Progress(double seconds, OptionalDouble supply, double bound, OptionalDouble value)
     implements Serializable {
-  /** (bound − supply) / supply; empty until there is a supply. */
+  /** The state on a network without priorities, where the value is the supply. */
+  public Progress(double seconds, OptionalDouble supply, double bound) {
+    this(seconds, supply, bound, supply);
+  }
+
+  /** (bound − value) / value; empty until there is an answer. */
   public OptionalDouble gap() {
-    return supply.isPresent()
-        ? OptionalDouble.of(gap(supply.getAsDouble(), bound))
+    return value.isPresent()
+        ? OptionalDouble.of(gap(value.getAsDouble(), bound))
         : OptionalDouble.empty();
   }
 
-  static double gap(double supply, double bound) {
-    return bound <= supply ? 0 : (bound - supply) / supply;
+  static double gap(double value, double bound) {
+    return bound <= value ? 0 : (bound - value) / value;
   }
 
   private Object writeReplace() {
-    return new Serial(seconds, SerialDouble.of(supply), bound);
+    return new Serial(seconds, SerialDouble.of(supply), bound, SerialDouble.of(value));
   }
 
-  private record Serial(double seconds, double supply, double bound) implements Serializable {
+  private record Serial(double seconds, double supply, double bound, double value)
+      implements Serializable {
     private Object readResolve() {
-      return new Progress(seconds, SerialDouble.read(supply), bound);
+      return new Progress(seconds, SerialDouble.read(supply), bound, SerialDouble.read(value));
     }
   }
 }

@@ -52,13 +52,29 @@ public interface Solution {
   /** The total load served, in MW: infinite where unbounded, and empty without an answer. */
   OptionalDouble supply();
 
-  /** A proven limit on the supply, in MW (for IM, on that of MFF); empty where infeasible. */
+  /**
+   * What is maximised: the load served, with each bus's weighted by its priority. Without
+   * priorities it is the supply.
+   */
+  default OptionalDouble value() {
+    if (!network().hasPriorities() || !status().hasAnswer()) {
+      return supply();
+    }
+    List<BusState> states = buses();
+    double sum = 0;
+    for (int bus = 0; bus < states.size(); bus++) {
+      sum += network().priority(bus) * states.get(bus).load();
+    }
+    return OptionalDouble.of(sum);
+  }
+
+  /** A proven limit on the value (for IM, on that of MFF); empty where infeasible. */
   OptionalDouble bound();
 
-  /** (bound − supply) / supply; empty without an answer. */
+  /** (bound − value) / value; empty without an answer. */
   default OptionalDouble gap() {
     return status().hasAnswer()
-        ? OptionalDouble.of(Progress.gap(supply().orElseThrow(), bound().orElseThrow()))
+        ? OptionalDouble.of(Progress.gap(value().orElseThrow(), bound().orElseThrow()))
         : OptionalDouble.empty();
   }
 
@@ -74,8 +90,35 @@ public interface Solution {
   /** One state for each of the network's lines, in order; empty without an answer. */
   List<LineState> lines();
 
+  /**
+   * The flow on each of the network's links, in order, in MW from its first bus to its second;
+   * empty without an answer.
+   */
+  default List<Double> linkFlows() {
+    return List.of();
+  }
+
+  /** The phase shift of a line, in degrees: its shifter's setting, or else its fixed shift. */
+  default double shift(int line) {
+    return network().lines().get(line).shift();
+  }
+
   /** The limits worth relieving: capacities first, then ranges, each by falling worth. */
   List<Bottleneck> bottlenecks();
+
+  /** The same for links, then phase shifters, then angle limits, each by falling worth. */
+  default List<EquipmentBottleneck> equipmentBottlenecks() {
+    return List.of();
+  }
+
+  /**
+   * Why the network is infeasible: lines whose shifts, capacities and angle limits cannot hold
+   * together, as indices into {@link Network#lines()}. Mostly they form one loop, and come in its
+   * order. Empty where the network is not infeasible, or time ran out before they were found.
+   */
+  default List<Integer> conflict() {
+    return List.of();
+  }
 
   /** The flow of a line as a fraction of its capacity; 0 where that is 0 or infinite. */
   default double loading(int line) {
@@ -88,10 +131,11 @@ public interface Solution {
     return loading(line) >= 1 - 1e-6;
   }
 
-  /** Whether a line is a device that is set away from its nominal value. */
+  /** Whether a line has a device that is set away from rest, in susceptance or in shift. */
   default boolean isMoved(int line) {
     double nominal = network().lines().get(line).susceptance().nominal();
-    return lines().get(line).susceptance().orElse(nominal) != nominal;
+    return lines().get(line).susceptance().orElse(nominal) != nominal
+        || shift(line) != network().lines().get(line).shift();
   }
 
   /**
