@@ -1,0 +1,36 @@
+package org.facts.internal.equipment;
+
+/** A DC line with its two converters. */
+public final class DcLink extends Connection<DcLink> {
+  final double min;
+  final double max;
+  double minReactiveFrom;
+  double maxReactiveFrom;
+  double minReactiveTo;
+  double maxReactiveTo;
+
+  DcLink(Node from, Node to, double min, double max) {
+    super(from, to);
+    this.min = min;
+    this.max = max;
+  }
+
+  /** Sets the Mvar that the converter at {@code from} can give. By default it gives none. */
+  public DcLink reactiveAtFrom(double least, double greatest) {
+    minReactiveFrom = least;
+    maxReactiveFrom = greatest;
+    return this;
+  }
+
+  /** Sets the Mvar that the converter at {@code to} can give. By default it gives none. */
+  public DcLink reactiveAtTo(double least, double greatest) {
+    minReactiveTo = least;
+    maxReactiveTo = greatest;
+    return this;
+  }
+
+  @Override
+  DcLink self() {
+    return this;
+  }
+}

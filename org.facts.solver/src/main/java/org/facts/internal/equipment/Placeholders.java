@@ -1,0 +1,17 @@
+package org.facts.internal.equipment;
+
+/** Knows the numbers that files write in place of a limit. */
+final class Placeholders {
+  private Placeholders() {}
+
+  /** Whether a limit is NaN, 9999 with any decimals, or 99999 and more, of either sign. */
+  static boolean isNone(double limit) {
+    double size = Math.abs(limit);
+    return !(size < 99_999) || Math.floor(size) == 9999;
+  }
+
+  /** A rating in MVA, infinite where there is none. */
+  static double capacity(double rating) {
+    return rating > 0 && !isNone(rating) ? rating : Double.POSITIVE_INFINITY;
+  }
+}
