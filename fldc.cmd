@@ -15,10 +15,10 @@ exit /b 4
 
 :found
 set "FLDC_FILE=%FLDC_JAR%"
-call :build org.facts.cli "solver matpower report dsl runner dsl.ide cli" <nul 1>&2 || exit /b 4
+call :build org.facts.cli "solver matpower psse powsybl report dsl runner dsl.ide cli" <nul 1>&2 || exit /b 4
 if not "%~1"=="ide" goto run
 set "FLDC_FILE=%FLDC_WORKBENCH%\fldc-ide.jar"
-call :build org.facts.product "solver matpower report dsl runner dsl.ide dsl.ui product" <nul 1>&2 || exit /b 4
+call :build org.facts.product "solver matpower psse powsybl report dsl runner dsl.ide dsl.ui product" <nul 1>&2 || exit /b 4
 
 :run
 "%FLDC_JAVA%" -Xlog:disable -XX:+UseSerialGC -Xmn64m -XX:MaxRAMPercentage=75 "-Dfldc.workbench=%FLDC_WORKBENCH%" %JAVA_OPTS% -jar "%FLDC_JAR%" %*

@@ -23,6 +23,8 @@
     <module>org.facts.dsl</module>
     <module>org.facts.report</module>
     <module>org.facts.matpower</module>
+    <module>org.facts.psse</module>
+    <module>org.facts.powsybl</module>
     <module>org.facts.runner</module>
     <module>org.facts.dsl.ide</module>
     <module>org.facts.cli</module>
@@ -34,6 +36,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The last release that runs on Java 17. -->
+    <powsybl.version>6.8.1</powsybl.version>
     <xtext.version>2.41.0</xtext.version>
     <!-- The platform whose HiGHS goes into the packages. The profiles below choose the build machine's. -->
     <highs.platform>linux-x86-64</highs.platform>
@@ -52,6 +56,13 @@
         <groupId>org.eclipse.xtext</groupId>
         <artifactId>xtext-dev-bom</artifactId>
         <version>${xtext.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.22.3</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -24,6 +24,16 @@
     </dependency>
     <dependency>
       <groupId>org.facts</groupId>
+      <artifactId>org.facts.psse</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.facts</groupId>
+      <artifactId>org.facts.powsybl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.facts</groupId>
       <artifactId>org.facts.report</artifactId>
       <version>${project.version}</version>
     </dependency>
