@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
+import org.facts.solver.ac.AcData;
 
 /**
  * A file as a {@link NetworkReader} read it. Buses, lines and links are given by their index in
@@ -36,6 +37,16 @@ public interface NetworkFile {
 
   /** Every file that was read: the one that was opened, then those that it loads. */
   List<Path> files();
+
+  /**
+   * What the AC equations need beyond the network; empty if the format has no such data. It may be
+   * built only when it is first asked for.
+   *
+   * @throws InvalidInputException if a value that only AC depends on is invalid
+   */
+  default Optional<AcData> ac() throws InvalidInputException {
+    return Optional.empty();
+  }
 
   /** Where a bus is written; empty in a binary file. */
   default Optional<Place> busPlace(int bus) {
