@@ -100,6 +100,11 @@ public interface FldcFile {
   /** This file's own {@code place} statements. */
   List<PlaceRequest> placements();
 
+  /** This file's own {@code repair} statements. */
+  default List<RepairRequest> repairs() {
+    return List.of();
+  }
+
   /** This file's own {@code study} statements. */
   List<StudyRequest> studies();
 

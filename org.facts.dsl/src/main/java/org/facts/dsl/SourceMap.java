@@ -11,6 +11,11 @@ public interface SourceMap {
   /** The statement that declares the line with this index in the network. */
   Optional<Span> line(int index);
 
+  /** The statement that declares the link with this index in the network. */
+  default Optional<Span> link(int index) {
+    return Optional.empty();
+  }
+
   /** The statement that declares the scenario with this index in {@link FldcFile#scenarios()}. */
   Optional<Span> scenario(int index);
 

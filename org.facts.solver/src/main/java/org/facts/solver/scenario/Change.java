@@ -5,7 +5,7 @@ import java.util.List;
 
 /** One step of a {@link Scenario}. Lines and buses go by their names in the network. */
 public sealed interface Change extends Serializable {
-  /** Opens these lines. */
+  /** Opens these lines or links. */
   record RemoveLines(List<String> lines) implements Change {
     /** Copies the names. */
     public RemoveLines {
@@ -13,7 +13,10 @@ public sealed interface Change extends Serializable {
     }
   }
 
-  /** Opens the lines of these buses and stops their generation. Their demand stays, unserved. */
+  /**
+   * Opens the lines and links of these buses and stops their generation. Their demand stays,
+   * unserved.
+   */
   record RemoveBuses(List<String> buses) implements Change {
     /** Copies the names. */
     public RemoveBuses {
@@ -21,10 +24,21 @@ public sealed interface Change extends Serializable {
     }
   }
 
-  /** Opens closed lines at random. With one seed, a larger amount includes a smaller one. */
+  /** Stops the generation at these buses, which keep their lines and their demand. */
+  record RemoveGeneration(List<String> buses) implements Change {
+    /** Copies the names. */
+    public RemoveGeneration {
+      buses = List.copyOf(buses);
+    }
+  }
+
+  /**
+   * Opens closed lines at random, and never a link. With one seed, a larger amount includes a
+   * smaller one.
+   */
   record RemoveRandom(Amount amount, long seed) implements Change {}
 
-  /** Closes these lines, none of which may end at a removed bus. */
+  /** Closes these lines or links, none of which may end at a removed bus. */
   record CloseLines(List<String> lines) implements Change {
     /** Copies the names. */
     public CloseLines {
@@ -32,7 +46,7 @@ public sealed interface Change extends Serializable {
     }
   }
 
-  /** Closes every line that is open at this point, but for those of removed buses. */
+  /** Closes every line and link that is open at this point, but for those of removed buses. */
   record CloseAll() implements Change {}
 
   /** Multiplies every generation limit and every demand by the paper's congestion factors. */
@@ -73,6 +87,17 @@ public sealed interface Change extends Serializable {
   /** As {@link ReactanceDevices}, on the lines that {@link RandomDevices} would draw. */
   record RandomReactanceDevices(Amount amount, ReactanceRange reactance, long seed)
       implements Change {}
+
+  /** Lets each MW that is served at these buses count {@code weight} times. */
+  record Priority(List<String> buses, double weight) implements Change {
+    /** Copies the names and checks the weight. */
+    public Priority {
+      buses = List.copyOf(buses);
+      if (!(weight > 0 && Double.isFinite(weight))) {
+        throw new IllegalArgumentException("A priority must be finite and above 0");
+      }
+    }
+  }
 
   private static void checkRange(double percent) {
     if (!(percent >= 0 && percent <= 100)) {

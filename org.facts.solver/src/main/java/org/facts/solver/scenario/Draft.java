@@ -22,6 +22,7 @@ final class Draft {
   private final List<Line> lines;
   private final List<Bus> buses;
   private final BitSet removedBuses = new BitSet();
+  private final BitSet removedLines = new BitSet();
   private final BitSet touchedLines = new BitSet();
   private final BitSet touchedBuses = new BitSet();
   private int step;
@@ -35,6 +36,11 @@ final class Draft {
   Network after(List<Change> changes) {
     changes.forEach(this::make);
     return original.withBuses(buses).withLines(lines);
+  }
+
+  List<String> removedBy(List<Change> changes) {
+    changes.forEach(this::make);
+    return removedLines.stream().mapToObj(lines::get).filter(Line::open).map(Line::name).toList();
   }
 
   /** Makes the next change, and tells what it touched. */
@@ -113,7 +119,10 @@ final class Draft {
 
   private void update(int[] indices, UnaryOperator<Line> change) {
     for (int index : indices) {
-      lines.set(index, change.apply(lines.get(index)));
+      Line before = lines.set(index, change.apply(lines.get(index)));
+      if (!before.open() && lines.get(index).open()) {
+        removedLines.set(index);
+      }
       touchedLines.set(index);
     }
   }

@@ -26,13 +26,20 @@ public record Scenario(String name, List<Change> changes) implements Serializabl
    *
    * @param lines those that it names or draws, those that {@code close all} closes, or the closed
    *     lines of removed buses
-   * @param buses those that it removes, or whose limits it changes
+   * @param buses those that it removes, or whose limits or priorities it changes
+   * @param links as the lines
    */
-  public record Effect(List<Integer> lines, List<Integer> buses) {
+  public record Effect(List<Integer> lines, List<Integer> buses, List<Integer> links) {
     /** Copies the indices. */
     public Effect {
       lines = List.copyOf(lines);
       buses = List.copyOf(buses);
+      links = List.copyOf(links);
+    }
+
+    /** An effect on no link. */
+    public Effect(List<Integer> lines, List<Integer> buses) {
+      this(lines, buses, List.of());
     }
   }
 
@@ -54,6 +61,16 @@ public record Scenario(String name, List<Change> changes) implements Serializabl
    */
   public Network apply(Network network) {
     return changes.isEmpty() ? network : new Draft(network).after(changes);
+  }
+
+  /**
+   * What there is to repair: the names of the lines, and then of the links, that this scenario opens
+   * and leaves open. Those of removed buses are among them.
+   *
+   * @throws InvalidScenarioException as {@link #apply} does
+   */
+  public List<String> removed(Network network) {
+    return new Draft(network).removedBy(changes);
   }
 
   /**
