@@ -5,13 +5,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.facts.solver.Bus;
-import org.facts.solver.Line;
+import org.facts.solver.Equipment;
 import org.facts.solver.Network;
+import org.facts.solver.Susceptance;
 
 /**
  * A network while a scenario changes it. Networks, buses and lines are copied only by their own
@@ -19,52 +20,63 @@ import org.facts.solver.Network;
  */
 final class Draft {
   private final Network original;
-  private final List<Line> lines;
+  private final Connections connections;
   private final List<Bus> buses;
+  private final Map<Integer, Double> priorities = new HashMap<>();
   private final BitSet removedBuses = new BitSet();
-  private final BitSet removedLines = new BitSet();
-  private final BitSet touchedLines = new BitSet();
+  private final BitSet touchedConnections = new BitSet();
   private final BitSet touchedBuses = new BitSet();
   private int step;
 
   Draft(Network original) {
     this.original = original;
-    lines = new ArrayList<>(original.lines());
+    connections = new Connections(original);
     buses = new ArrayList<>(original.buses());
   }
 
   Network after(List<Change> changes) {
     changes.forEach(this::make);
-    return original.withBuses(buses).withLines(lines);
+    Network network = connections.in(original.withBuses(buses));
+    if (priorities.isEmpty()) {
+      return network;
+    }
+    Equipment.Builder equipment = network.equipment().toBuilder();
+    priorities.forEach(equipment::priority);
+    return network.withEquipment(equipment.build());
   }
 
   List<String> removedBy(List<Change> changes) {
     changes.forEach(this::make);
-    return removedLines.stream().mapToObj(lines::get).filter(Line::open).map(Line::name).toList();
+    return connections.opened();
   }
 
   /** Makes the next change, and tells what it touched. */
   Scenario.Effect effectOf(Change change) {
-    touchedLines.clear();
+    touchedConnections.clear();
     touchedBuses.clear();
     make(change);
-    return new Scenario.Effect(
-        touchedLines.stream().boxed().toList(), touchedBuses.stream().boxed().toList());
+    return connections.effect(touchedConnections, touchedBuses);
   }
 
   private void make(Change change) {
     if (change instanceof Change.RemoveLines remove) {
-      update(named(remove.lines()), Line::opened);
+      update(named(remove.lines()), connections::open);
     } else if (change instanceof Change.RemoveBuses remove) {
       removeBuses(remove.buses());
+    } else if (change instanceof Change.RemoveGeneration remove) {
+      updateBuses(remove.buses(), this::stopGeneration);
     } else if (change instanceof Change.RemoveRandom remove) {
-      update(drawn(Draw.REMOVAL, remove.amount(), remove.seed()), Line::opened);
+      update(drawn(Draw.REMOVAL, remove.amount(), remove.seed()), connections::open);
     } else if (change instanceof Change.CloseLines close) {
       update(named(close.lines()), this::close);
     } else if (change instanceof Change.CloseAll) {
-      update(where(line -> line.open() && !endsAtRemovedBus(line)), Line::closed);
+      update(
+          connections.all().filter(i -> connections.isOpen(i) && !endsAtRemovedBus(i)),
+          connections::close);
     } else if (change instanceof Change.Congestion factors) {
       congest(factors);
+    } else if (change instanceof Change.Priority priority) {
+      updateBuses(priority.buses(), bus -> priorities.put(bus, priority.weight()));
     } else if (change instanceof Change.Devices devices) {
       equip(named(devices.lines()), devices.rangePercent());
     } else if (change instanceof Change.RandomDevices devices) {
@@ -89,50 +101,68 @@ final class Draft {
   }
 
   private void removeBuses(List<String> names) {
-    for (int index : indices(names, buses, Bus::name, "bus")) {
-      buses.set(index, buses.get(index).withGeneration(0));
-      removedBuses.set(index);
-      touchedBuses.set(index);
-    }
-    update(where(line -> !line.open() && endsAtRemovedBus(line)), Line::opened);
+    updateBuses(
+        names,
+        bus -> {
+          stopGeneration(bus);
+          removedBuses.set(bus);
+        });
+    update(
+        connections.all().filter(i -> !connections.isOpen(i) && endsAtRemovedBus(i)),
+        connections::open);
   }
 
-  private Line close(Line line) {
-    if (endsAtRemovedBus(line)) {
+  private void stopGeneration(int bus) {
+    buses.set(bus, buses.get(bus).withGeneration(0));
+  }
+
+  private void close(int index) {
+    if (endsAtRemovedBus(index)) {
       throw new InvalidScenarioException(
-          step, "Line " + line.name() + " cannot be closed, because it ends at a removed bus.");
+          step,
+          (connections.isLine(index) ? "Line " : "Link ")
+              + connections.name(index)
+              + " cannot be closed, because it ends at a removed bus.");
     }
-    return line.closed();
+    connections.close(index);
   }
 
-  private boolean endsAtRemovedBus(Line line) {
-    return removedBuses.get(line.from()) || removedBuses.get(line.to());
+  private boolean endsAtRemovedBus(int index) {
+    return connections.endsAtAny(index, removedBuses);
   }
 
-  private void equip(int[] indices, double rangePercent) {
-    update(indices, line -> line.withSusceptance(line.susceptance().widened(rangePercent / 100)));
+  private void equip(IntStream lines, double rangePercent) {
+    equip(lines, susceptance -> susceptance.widened(rangePercent / 100));
   }
 
-  private void equip(int[] indices, ReactanceRange range) {
-    update(indices, line -> line.withSusceptance(range.around(line.susceptance().nominal())));
+  private void equip(IntStream lines, ReactanceRange range) {
+    equip(lines, susceptance -> range.around(susceptance.nominal()));
   }
 
-  private void update(int[] indices, UnaryOperator<Line> change) {
-    for (int index : indices) {
-      Line before = lines.set(index, change.apply(lines.get(index)));
-      if (!before.open() && lines.get(index).open()) {
-        removedLines.set(index);
-      }
-      touchedLines.set(index);
-    }
+  private void equip(IntStream lines, UnaryOperator<Susceptance> device) {
+    update(
+        lines,
+        index -> {
+          if (!connections.isLine(index)) {
+            throw new InvalidScenarioException(
+                step, connections.name(index) + " is a link, which has no susceptance to change.");
+          }
+          connections.changeLine(
+              index, line -> line.withSusceptance(device.apply(line.susceptance())));
+        });
   }
 
-  private int[] where(Predicate<Line> test) {
-    return IntStream.range(0, lines.size()).filter(i -> test.test(lines.get(i))).toArray();
+  private void update(IntStream indices, IntConsumer change) {
+    indices.forEachOrdered(change.andThen(touchedConnections::set));
   }
 
-  private int[] drawn(Draw draw, Amount amount, long seed) {
-    int[] closed = where(line -> !line.open());
+  private void updateBuses(List<String> names, IntConsumer change) {
+    indices(names, IntStream.range(0, buses.size()), bus -> buses.get(bus).name(), "bus")
+        .forEachOrdered(change.andThen(touchedBuses::set));
+  }
+
+  private IntStream drawn(Draw draw, Amount amount, long seed) {
+    int[] closed = connections.linesWhere(line -> !line.open());
     int count = amount.of(closed.length);
     if (count > closed.length) {
       throw new InvalidScenarioException(
@@ -143,20 +173,18 @@ final class Draft {
               + closed.length
               + " closed lines. Ask for fewer, or for a share such as 10%.");
     }
-    return draw.take(count, closed, seed);
+    return IntStream.of(draw.take(count, closed, seed));
   }
 
-  private int[] named(List<String> names) {
-    return indices(names, lines, Line::name, "line");
+  private IntStream named(List<String> names) {
+    return indices(names, connections.all(), connections::name, "line");
   }
 
-  private <T> int[] indices(
-      List<String> names, List<T> items, Function<T, String> nameOf, String kind) {
+  private IntStream indices(
+      List<String> names, IntStream all, IntFunction<String> nameOf, String kind) {
     Map<String, Integer> found = new HashMap<>();
     names.forEach(name -> found.put(name, -1));
-    for (int i = 0; i < items.size(); i++) {
-      found.replace(nameOf.apply(items.get(i)), i);
-    }
+    all.forEach(index -> found.replace(nameOf.apply(index), index));
     int[] indices = new int[names.size()];
     for (int i = 0; i < indices.length; i++) {
       indices[i] = found.getOrDefault(names.get(i), -1);
@@ -165,6 +193,6 @@ final class Draft {
             step, "There is no " + kind + " named " + names.get(i) + ".");
       }
     }
-    return indices;
+    return IntStream.of(indices);
   }
 }

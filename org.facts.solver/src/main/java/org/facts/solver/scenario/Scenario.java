@@ -64,8 +64,8 @@ public record Scenario(String name, List<Change> changes) implements Serializabl
   }
 
   /**
-   * What there is to repair: the names of the lines, and then of the links, that this scenario opens
-   * and leaves open. Those of removed buses are among them.
+   * What there is to repair: the names of the lines, and then of the links, that this scenario
+   * opens and leaves open. Those of removed buses are among them.
    *
    * @throws InvalidScenarioException as {@link #apply} does
    */
