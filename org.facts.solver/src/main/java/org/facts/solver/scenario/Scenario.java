@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.facts.solver.Network;
+import org.facts.solver.ac.AcData;
 
 /**
  * Changes to a network, made in order.
@@ -61,6 +62,21 @@ public record Scenario(String name, List<Change> changes) implements Serializabl
    */
   public Network apply(Network network) {
     return changes.isEmpty() ? network : new Draft(network).after(changes);
+  }
+
+  /** The AC data of the changed network: reactive power is scaled and lost with the real power. */
+  public AcData applyTo(AcData data) {
+    AcData changed = data;
+    for (Change change : changes) {
+      if (change instanceof Change.Congestion factors) {
+        changed = changed.congested(factors.generation(), factors.load());
+      } else if (change instanceof Change.RemoveBuses remove) {
+        changed = changed.withoutGeneration(remove.buses());
+      } else if (change instanceof Change.RemoveGeneration remove) {
+        changed = changed.withoutGeneration(remove.buses());
+      }
+    }
+    return changed;
   }
 
   /**
