@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.facts.matpower.internal.read.AcConversion;
 import org.facts.matpower.internal.read.AnswerCheck;
 import org.facts.matpower.internal.read.CaseFile;
 import org.facts.matpower.internal.read.Conversion;
@@ -12,10 +13,12 @@ import org.facts.matpower.internal.read.Positions;
 import org.facts.matpower.internal.read.Table;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
+import org.facts.solver.ac.AcData;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile;
 import org.facts.solver.io.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A MATPOWER case as read from a .m or .mat file: its network, and all else that it holds, for
@@ -24,6 +27,7 @@ import org.facts.solver.io.ReadOptions;
 public final class MatpowerCase implements NetworkFile {
   private final CaseFile file;
   private final Conversion conversion;
+  private volatile @Nullable AcData ac;
 
   private MatpowerCase(CaseFile file) {
     this.file = file;
@@ -43,7 +47,7 @@ public final class MatpowerCase implements NetworkFile {
     return read(file, ReadOptions.defaults(), notices);
   }
 
-  /** As {@link #read(Path, Consumer)}, with options. */
+  /** As {@link #read(Path, Consumer)}, with options. The model is the basic one unless they say. */
   public static MatpowerCase read(Path file, ReadOptions options, Consumer<Diagnostic> notices)
       throws InvalidInputException {
     return new MatpowerCase(CaseFile.read(file, options, notices));
@@ -57,10 +61,13 @@ public final class MatpowerCase implements NetworkFile {
 
   /** What the case's {@code bus_name} calls a bus, given by its index in the network. */
   public Optional<String> busName(int bus) {
-    return conversion.data().busName(conversion.busRow(bus));
+    return conversion.given().busName(conversion.busRow(bus));
   }
 
-  /** The row of {@code branch}, counted from 1, of a line given by its index in the network. */
+  /**
+   * The row of {@code branch}, counted from 1, of a line given by its index in the network. The
+   * switches and series compensators of the full model come after the last row, as in an export.
+   */
   public int branchRow(int line) {
     return conversion.branchRow(line) + 1;
   }
@@ -68,6 +75,16 @@ public final class MatpowerCase implements NetworkFile {
   @Override
   public List<Path> files() {
     return file.sources().files();
+  }
+
+  @Override
+  public Optional<AcData> ac() throws InvalidInputException {
+    AcData data = ac;
+    if (data == null) {
+      data = AcConversion.of(file);
+      ac = data;
+    }
+    return Optional.of(data);
   }
 
   @Override
@@ -80,6 +97,11 @@ public final class MatpowerCase implements NetworkFile {
   public Optional<Place> linePlace(int line) {
     return file.sources()
         .place(conversion.data().table(Table.BRANCH).origin(conversion.branchRow(line)), 2);
+  }
+
+  @Override
+  public Optional<Place> linkPlace(int link) {
+    return file.sources().place(conversion.additions().dcLineOrigin(conversion.dcLineRow(link)), 2);
   }
 
   @Override
@@ -99,7 +121,12 @@ public final class MatpowerCase implements NetworkFile {
 
   @Override
   public Optional<String> lineLabel(int line) {
-    return Optional.of("branch " + branchRow(line));
+    return Optional.of(conversion.additions().branchLabel(conversion.branchRow(line)));
+  }
+
+  @Override
+  public Optional<String> linkLabel(int link) {
+    return Optional.of(conversion.additions().dcLineLabel(conversion.dcLineRow(link)));
   }
 
   Conversion conversion() {

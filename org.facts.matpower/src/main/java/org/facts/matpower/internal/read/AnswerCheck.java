@@ -23,7 +23,9 @@ import org.facts.matpower.internal.value.Matrix;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
+import org.facts.solver.ac.AcSolution;
 import org.facts.solver.io.Diagnostic;
+import org.facts.solver.io.GridModel;
 
 /** Warns where something of a case that is not modelled matters for an answer. */
 public final class AnswerCheck {
@@ -64,8 +66,13 @@ public final class AnswerCheck {
       return List.of();
     }
     AnswerCheck check = new AnswerCheck(file, solution);
-    check.angleLimits();
-    check.shunts();
+    // An answer in AC keeps the angle limits and feeds the shunts, in either model.
+    if (!(solution instanceof AcSolution)) {
+      if (file.conversion().model() == GridModel.BASIC) {
+        check.angleLimits();
+      }
+      check.shunts();
+    }
     check.references();
     return check.messages.diagnostics();
   }
@@ -76,7 +83,7 @@ public final class AnswerCheck {
     List<Line> lines = source.network().lines();
     Map<String, Integer> limited = new HashMap<>();
     for (int index = 0; index < lines.size(); index++) {
-      if (Unmodelled.limitsAngle(branch, source.branchRow(index))) {
+      if (BranchLimits.angle(branch, source.branchRow(index)).isPresent()) {
         limited.put(lines.get(index).name(), index);
       }
     }
@@ -113,7 +120,9 @@ public final class AnswerCheck {
               + Words.number(worst.angle())
               + " degrees where the case allows "
               + Words.number(worst.limit())
-              + ". Angle limits are not modelled, so the real supply may be lower.",
+              + ". Angle limits are not modelled, so the real supply may be lower. To keep them, use "
+              + Words.FULL_MODEL
+              + ".",
           "angle-limit-broken");
     }
   }

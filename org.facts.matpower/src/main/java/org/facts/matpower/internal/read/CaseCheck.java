@@ -22,35 +22,34 @@ import static org.facts.matpower.internal.read.Columns.UNTYPED;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.facts.internal.text.Numbers;
-import org.facts.matpower.internal.value.Matrix;
+import org.facts.solver.io.InvalidInputException;
 
 /** Checks every value on which the network depends, and knows which rows are part of it. */
 final class CaseCheck {
   /** Up to here, whole numbers are exact and are written without an exponent. */
   private static final double MAX_BUS_NUMBER = 1e15 - 1;
 
-  private final CaseData data;
-  private final Matrix bus;
-  private final Matrix gen;
-  private final Matrix branch;
-  private final Messages messages;
+  private final Sheet bus;
+  private final Sheet gen;
+  private final Sheet branch;
   private final Map<Double, Integer> rowOfBus = new HashMap<>();
 
   CaseCheck(CaseData data, Messages messages) {
-    this.data = data;
-    this.bus = data.table(Table.BUS);
-    this.gen = data.table(Table.GEN);
-    this.branch = data.table(Table.BRANCH);
-    this.messages = messages;
+    this.bus = Sheet.of(data, Table.BUS, messages);
+    this.gen = Sheet.of(data, Table.GEN, messages);
+    this.branch = Sheet.of(data, Table.BRANCH, messages);
   }
 
-  void run() {
-    IntStream.range(0, bus.rows()).forEach(this::checkBus);
-    IntStream.range(0, gen.rows()).forEach(this::checkGenerator);
-    IntStream.range(0, branch.rows()).forEach(this::checkBranch);
+  /** Checks a case, and throws its errors. */
+  static CaseCheck passed(CaseData data, Messages messages) throws InvalidInputException {
+    CaseCheck check = new CaseCheck(data, messages);
+    IntStream.range(0, check.bus.rows()).forEach(check::checkBus);
+    IntStream.range(0, check.gen.rows()).forEach(check::checkGenerator);
+    IntStream.range(0, check.branch.rows()).forEach(check::checkBranch);
+    messages.requireNoErrors();
+    return check;
   }
 
   /** The row of the bus with a number; -1 if there is none. */
@@ -68,7 +67,12 @@ final class CaseCheck {
   }
 
   boolean hasBranch(int row) {
-    return hasBus(branch.get(row, F_BUS)) && hasBus(branch.get(row, T_BUS)) && !isSelfLoop(row);
+    return joins(branch.get(row, F_BUS), branch.get(row, T_BUS));
+  }
+
+  /** Whether two numbers are those of different buses of the network. */
+  boolean joins(double from, double to) {
+    return hasBus(from) && hasBus(to) && from != to;
   }
 
   boolean isSelfLoop(int row) {
@@ -77,16 +81,10 @@ final class CaseCheck {
 
   private void checkBus(int row) {
     double number = bus.get(row, BUS_I);
-    require(
-        Table.BUS,
-        row,
-        BUS_I,
-        x -> x >= 0 && x <= MAX_BUS_NUMBER && x == Math.rint(x),
-        "a whole number, not negative");
+    requireBusNumber(bus, row, BUS_I);
     Integer first = rowOfBus.putIfAbsent(number + 0.0, row);
     if (first != null && !Double.isNaN(number)) {
-      error(
-          Table.BUS,
+      bus.error(
           row,
           "bus "
               + Numbers.exact(number)
@@ -95,79 +93,57 @@ final class CaseCheck {
               + ". Give each bus its own number.",
           "duplicate-bus");
     }
-    require(
-        Table.BUS,
+    bus.require(
         row,
         BUS_TYPE,
         x -> x == UNTYPED || x == PQ || x == PV || x == REF || x == ISOLATED,
         "1, 2, 3 or 4");
     if (bus.get(row, BUS_TYPE) != ISOLATED) {
-      requireNumber(Table.BUS, row, PD);
+      bus.requireNumber(row, PD);
     }
   }
 
   private void checkGenerator(int row) {
-    requireBus(Table.GEN, row, GEN_BUS);
-    requireNumber(Table.GEN, row, GEN_STATUS);
+    requireBus(gen, row, GEN_BUS);
+    gen.requireNumber(row, GEN_STATUS);
     if (hasGenerator(row)) {
-      requireNumber(Table.GEN, row, PMAX);
-      requireNumber(Table.GEN, row, PMIN);
+      gen.requireNumber(row, PMAX);
+      gen.requireNumber(row, PMIN);
     }
   }
 
   private void checkBranch(int row) {
-    requireBus(Table.BRANCH, row, F_BUS);
-    requireBus(Table.BRANCH, row, T_BUS);
+    requireBus(branch, row, F_BUS);
+    requireBus(branch, row, T_BUS);
     if (!hasBranch(row)) {
       return;
     }
-    requireNumber(Table.BRANCH, row, BR_X);
-    require(Table.BRANCH, row, RATE_A, x -> x >= 0, "above 0, or 0 for no limit");
-    require(Table.BRANCH, row, TAP, Double::isFinite, "a finite number");
-    require(Table.BRANCH, row, SHIFT, Double::isFinite, "a finite number");
-    requireNumber(Table.BRANCH, row, BR_STATUS);
+    branch.requireNumber(row, BR_X);
+    branch.requireRating(row, RATE_A);
+    branch.requireFinite(row, TAP);
+    branch.requireFinite(row, SHIFT);
+    branch.requireNumber(row, BR_STATUS);
   }
 
-  private void requireBus(Table table, int row, int column) {
-    double number = data.table(table).get(row, column);
-    if (Double.isNaN(number)) {
-      requireNumber(table, row, column);
-    } else if (busRow(number) < 0) {
-      error(
-          table,
+  static void requireBusNumber(Sheet table, int row, int column) {
+    table.require(
+        row,
+        column,
+        x -> x >= 0 && x <= MAX_BUS_NUMBER && x == Math.rint(x),
+        "a whole number, not negative");
+  }
+
+  void requireBus(Sheet table, int row, int column) {
+    table.requireNumber(row, column);
+    requireKnownBus(table, row, table.get(row, column));
+  }
+
+  void requireKnownBus(Sheet table, int row, double number) {
+    if (!Double.isNaN(number) && busRow(number) < 0) {
+      table.error(
           row,
           "there is no bus " + Numbers.exact(number) + ". Correct the number, or add the bus.",
           "unknown-bus");
     }
-  }
-
-  private void requireNumber(Table table, int row, int column) {
-    require(table, row, column, x -> !Double.isNaN(x), "a number");
-  }
-
-  private void require(Table table, int row, int column, DoublePredicate test, String wanted) {
-    double value = data.table(table).get(row, column);
-    if (!test.test(value)) {
-      boolean nan = Double.isNaN(value);
-      error(
-          table,
-          row,
-          table.headings().get(column)
-              + " (column "
-              + (column + 1)
-              + ") is "
-              + (nan ? "NaN" : Numbers.exact(value))
-              + ", but must be "
-              + wanted
-              + ".",
-          nan ? "not-a-number" : "bad-value");
-    }
-  }
-
-  private void error(Table table, int row, String message, String code) {
-    messages.error(
-        data.table(table).origin(row),
-        "Row " + (row + 1) + " of " + table.field() + ": " + message,
-        code);
   }
 }

@@ -63,6 +63,9 @@ public record CaseData(
   public Optional<String> busName(int row) {
     Value names = fields.get("bus_name");
     int buses = table(Table.BUS).rows();
+    if (row >= buses) {
+      return Optional.empty();
+    }
     String name = "";
     if (names instanceof Text text && text.rows() == buses) {
       name = text.lines().get(row);

@@ -9,6 +9,7 @@ import org.facts.matpower.internal.value.Struct;
 import org.facts.matpower.internal.value.Text;
 import org.facts.matpower.internal.value.Value;
 import org.facts.solver.io.Diagnostic;
+import org.facts.solver.io.GridModel;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.ReadOptions;
 
@@ -40,9 +41,11 @@ public record CaseFile(Conversion conversion, Sources sources) {
     Conversion conversion;
     try {
       Workspace workspace = folder.open();
-      CaseData data = CaseFinder.find(workspace, sources, messages);
-      conversion = Conversion.of(data, messages);
-      UnmodelledTables.report(data, workspace, messages);
+      GridModel model = options.model().orElse(GridModel.BASIC);
+      CaseData data = CaseFinder.find(workspace, model, sources, messages);
+      EquipmentTables equipment = new EquipmentTables(data, workspace, messages);
+      conversion = Conversion.of(data, model, equipment, messages);
+      UnmodelledTables.report(conversion, equipment, workspace, messages);
     } catch (Failure failure) {
       messages.error(failure.at(), failure.reason(), failure.code());
       throw new InvalidInputException(messages.diagnostics(), folder.filesTried());
@@ -50,7 +53,7 @@ public record CaseFile(Conversion conversion, Sources sources) {
       throw new InvalidInputException(e.diagnostics(), folder.filesTried());
     }
     boolean namesAtStake =
-        conversion.data().fields().values().stream().anyMatch(CaseFile::isBeyondAscii);
+        conversion.given().fields().values().stream().anyMatch(CaseFile::isBeyondAscii);
     folder.doubtfulEncodings().stream()
         .map(doubt -> namesAtStake ? doubt : asNotice(doubt))
         .forEach(notices);

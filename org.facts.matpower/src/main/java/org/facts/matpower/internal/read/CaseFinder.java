@@ -17,6 +17,7 @@ import org.facts.matpower.internal.value.Struct;
 import org.facts.matpower.internal.value.Text;
 import org.facts.matpower.internal.value.Unknown;
 import org.facts.matpower.internal.value.Value;
+import org.facts.solver.io.GridModel;
 import org.facts.solver.io.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class CaseFinder {
   }
 
   /** The case, under the name of its function or else of its file. */
-  static CaseData find(Workspace workspace, Sources sources, Messages messages)
+  static CaseData find(Workspace workspace, GridModel model, Sources sources, Messages messages)
       throws InvalidInputException {
     CaseFinder finder = new CaseFinder(workspace, messages);
     finder.collect();
@@ -46,7 +47,7 @@ final class CaseFinder {
     double base = finder.base();
     boolean version1 = finder.isVersion1();
     for (Table table : Table.values()) {
-      finder.complete(table, version1);
+      finder.complete(table, version1, model);
     }
     messages.requireNoErrors();
     messages.passedOver(workspace.passedOver());
@@ -69,8 +70,8 @@ final class CaseFinder {
     messages.adopt(finder.messages);
     finder.mendLetterCase();
     if (finder.isVersion1()) {
-      finder.complete(Table.GEN, true);
-      finder.complete(Table.BRANCH, true);
+      finder.complete(Table.GEN, true, GridModel.BASIC);
+      finder.complete(Table.BRANCH, true, GridModel.BASIC);
       finder.fields.put("version", Text.of("2"));
       budget.copy(Struct.of(finder.fields).weight());
     }
@@ -265,14 +266,14 @@ final class CaseFinder {
         : number.equals("1");
   }
 
-  private void complete(Table table, boolean version1) {
+  private void complete(Table table, boolean version1, GridModel model) {
     Matrix given = matrix(table.field());
     if (given == null) {
       return;
     }
     int at = given.origin(0) < 0 ? at(table.field()) : given.origin(0);
     List<String> headings = table.headings();
-    for (int column : table.modelled()) {
+    for (int column : table.modelled(model)) {
       Unknown unknown = given.unknownColumns().get(column);
       if (unknown != null) {
         messages.unknown(unknown, "the column " + headings.get(column) + " of " + table.field());

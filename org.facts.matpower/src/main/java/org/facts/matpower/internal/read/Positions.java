@@ -35,7 +35,7 @@ public final class Positions {
 
   /** The positions in the first table that has two different ones, by the names of the buses. */
   public static Map<String, Position> of(Conversion conversion) {
-    CaseData data = conversion.data();
+    CaseData data = conversion.given();
     Set<String> buses =
         conversion.network().buses().stream().map(Bus::name).collect(Collectors.toSet());
     for (Map.Entry<String, Value> field : data.fields().entrySet()) {

@@ -17,6 +17,7 @@ import org.facts.matpower.internal.value.Struct;
 import org.facts.matpower.internal.value.Text;
 import org.facts.matpower.internal.value.Unknown;
 import org.facts.matpower.internal.value.Value;
+import org.facts.solver.io.GridModel;
 
 /** Warns of every table of a case that is neither modelled nor known to be harmless. */
 public final class UnmodelledTables {
@@ -47,11 +48,13 @@ public final class UnmodelledTables {
   private UnmodelledTables() {}
 
   /** How much each such table holds, by its name, in the order of the case. */
-  public static Map<String, String> of(CaseData data) {
+  public static Map<String, String> of(Conversion conversion) {
+    CaseData data = conversion.given();
     Map<String, String> tables = new LinkedHashMap<>();
     data.fields()
         .forEach(
             (name, value) -> content(data, name, value).ifPresent(what -> tables.put(name, what)));
+    tables.keySet().removeIf(conversion.additions()::takes);
     // Without a table, toggle_softlims relaxes the default limits.
     if (data.toggles().getOrDefault("softlims", false)) {
       tables.put("softlims", "limits that MATPOWER may exceed at a cost");
@@ -59,8 +62,10 @@ public final class UnmodelledTables {
     return tables;
   }
 
-  static void report(CaseData data, Workspace workspace, Messages messages) {
-    Map<String, String> tables = of(data);
+  static void report(
+      Conversion conversion, EquipmentTables equipment, Workspace workspace, Messages messages) {
+    CaseData data = conversion.given();
+    Map<String, String> tables = of(conversion);
     int warned = 0;
     for (Map.Entry<String, String> table : tables.entrySet()) {
       String name = table.getKey();
@@ -71,14 +76,7 @@ public final class UnmodelledTables {
       if (!data.toggles().getOrDefault(name.equals("if") ? "iflims" : name, true)) {
         messages.notice(at, text + " is left out, as the case switches it off.", code);
       } else if (++warned <= MAX_WARNINGS) {
-        boolean known = KnownTable.named(name).isPresent() || name.equals("softlims");
-        messages.warning(
-            at,
-            text
-                + (known
-                    ? " is not modelled, so the supply is that of the grid without it."
-                    : " is not modelled. If it carries or limits power, the real supply may differ."),
-            code);
+        messages.warning(at, text + consequence(name, conversion.model(), equipment), code);
       }
     }
     if (warned > MAX_WARNINGS) {
@@ -87,6 +85,20 @@ public final class UnmodelledTables {
           Words.count(warned - MAX_WARNINGS, "more table is", "more tables are") + " not modelled.",
           "unmodelled-table");
     }
+  }
+
+  private static String consequence(String name, GridModel model, EquipmentTables equipment) {
+    Optional<KnownTable> known = KnownTable.named(name);
+    if (known.isEmpty() && !name.equals("softlims")) {
+      return " is not modelled. If it carries or limits power, the real supply may differ.";
+    }
+    String leftOut = " is not modelled, so the supply is that of the grid without it.";
+    if (equipment.contains(name)) {
+      return leftOut + " To take it in, use " + Words.FULL_MODEL + ".";
+    }
+    return model == GridModel.FULL
+        ? leftOut + known.flatMap(KnownTable::needs).map(needs -> " " + needs).orElse("")
+        : leftOut;
   }
 
   private static Optional<String> content(CaseData data, String name, Value value) {

@@ -6,6 +6,9 @@ import org.facts.internal.text.Numbers;
 
 /** Amounts as they stand in a message. */
 final class Words {
+  /** How users ask for the full model. */
+  static final String FULL_MODEL = "--model full (in an import, model full)";
+
   private static final MathContext DIGITS = new MathContext(5);
 
   private Words() {}

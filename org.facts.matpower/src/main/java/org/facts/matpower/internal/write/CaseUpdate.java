@@ -59,7 +59,7 @@ public final class CaseUpdate {
   /** The solution, if any, is one of this network and has angles. */
   public static UpdatedCase apply(Conversion source, Network network, @Nullable Solution solution) {
     CaseUpdate update = new CaseUpdate(source, network, solution);
-    Leftovers.settle(update.draft, source.data());
+    Leftovers.settle(update.draft, source);
     update.buses();
     Islands islands = new Islands(update.draft, network.withLines(update.lines()), update.busRows);
     if (source.network().buses().isEmpty() && solution == null) {

@@ -9,6 +9,7 @@ import static org.facts.matpower.internal.read.Columns.UNTYPED;
 
 import org.facts.internal.text.Numbers;
 import org.facts.matpower.internal.read.CaseData;
+import org.facts.matpower.internal.read.Conversion;
 import org.facts.matpower.internal.read.UnmodelledTables;
 import org.facts.matpower.internal.value.Failure;
 import org.facts.matpower.internal.value.Unknown;
@@ -17,7 +18,8 @@ import org.facts.matpower.internal.value.Unknown;
 final class Leftovers {
   private Leftovers() {}
 
-  static void settle(Draft draft, CaseData source) {
+  static void settle(Draft draft, Conversion conversion) {
+    CaseData source = conversion.given();
     for (double[] bus : draft.buses) {
       if (bus[BUS_TYPE] == UNTYPED) {
         bus[BUS_TYPE] = PQ;
@@ -32,7 +34,7 @@ final class Leftovers {
             "row " + (row + 1));
       }
     }
-    UnmodelledTables.of(source).keySet().stream()
+    UnmodelledTables.of(conversion).keySet().stream()
         .filter(
             table ->
                 source.fields().containsKey(table)
