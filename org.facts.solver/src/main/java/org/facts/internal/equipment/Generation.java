@@ -7,9 +7,6 @@ import org.facts.solver.Bus;
 
 /** Settles what each bus can generate and what it demands. */
 final class Generation {
-  /** No plant comes near this, in MW, though the equivalent of a whole region may. */
-  private static final double IMPLAUSIBLE = 9000;
-
   private static final Remark PLACEHOLDER =
       Remark.warning(
           "placeholder-limit",
@@ -43,8 +40,7 @@ final class Generation {
       for (Generator generator : node.generators) {
         if (hasPlaceholder(generator)) {
           notes.add(PLACEHOLDER, generator.origin, bus);
-          double rating = generator.rating < IMPLAUSIBLE ? generator.rating : 0;
-          generator.max = Math.max(0, Math.max(rating, generator.output));
+          generator.max = Math.max(generator.rating, generator.output);
           replaced.add(generator);
         }
         if (generator.max <= 0 && generator.output < 0) {
@@ -69,7 +65,7 @@ final class Generation {
 
   private static boolean hasPlaceholder(Generator generator) {
     return Placeholders.isNone(generator.max)
-        || (generator.max >= IMPLAUSIBLE && generator.max > 2 * generator.output)
+        || (generator.max >= Placeholders.IMPLAUSIBLE && generator.max > 2 * generator.output)
         || (generator.max == 0 && generator.output > 0);
   }
 

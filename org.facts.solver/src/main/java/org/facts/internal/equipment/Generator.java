@@ -6,7 +6,7 @@ public final class Generator {
   final double output;
   Origin origin;
   double min;
-  double rating = Double.NaN;
+  double rating;
   double minReactive = Double.NaN;
   double maxReactive = Double.NaN;
   double reactiveOutput;
@@ -36,7 +36,7 @@ public final class Generator {
 
   /** Sets the machine's rating, in MVA, which stands in for a placeholder limit. */
   public Generator rating(double value) {
-    rating = value;
+    rating = value > 0 && value < Placeholders.IMPLAUSIBLE ? value : 0;
     return this;
   }
 

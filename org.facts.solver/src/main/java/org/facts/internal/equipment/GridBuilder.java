@@ -61,7 +61,8 @@ public final class GridBuilder {
 
   /** Adds a bus with its base voltage in kV, or 0 for none. */
   public Node bus(String busName, double kilovolts) {
-    return added(nodes, new Node(busName, kilovolts > 0 ? kilovolts : 0));
+    return added(
+        nodes, new Node(busName.isEmpty() ? "unnamed" : busName, kilovolts > 0 ? kilovolts : 0));
   }
 
   /** Adds a branch with its series impedance, in per unit. The reactance may be 0 or negative. */
@@ -83,12 +84,13 @@ public final class GridBuilder {
    * @throws InvalidInputException if no bus is in service, or a value is not a finite number
    */
   public NetworkFile build(GridModel model, List<Path> files) throws InvalidInputException {
+    nameAll();
     List<Node> liveNodes = liveNodes();
-    Names names = new Names();
-    List<Branch> liveBranches = connected(branches, names);
-    List<DcLink> liveLinks = connected(links, names);
+    List<Branch> liveBranches = connected(branches);
+    List<DcLink> liveLinks = connected(links);
     requireNumbers(liveNodes, liveBranches);
     List<Bus> buses = Generation.settle(liveNodes, notes);
+    AcDescription.remark(liveNodes, notes);
     Equipment.Builder equipment = Equipment.builder();
     List<Line> lines = Lines.of(liveBranches, equipment, notes);
     if (model == GridModel.BASIC) {
@@ -101,11 +103,22 @@ public final class GridBuilder {
     return new GridFile(network, files, notes.file(), liveNodes, liveBranches, liveLinks);
   }
 
+  /** Also what is left out, so that no name depends on which buses are in service. */
+  private void nameAll() {
+    makeUnique(nodes);
+    List<Connection<?>> connections = new ArrayList<>(branches);
+    connections.addAll(links);
+    for (Connection<?> connection : connections) {
+      if (connection.name.isEmpty()) {
+        connection.name = connection.from.name + "-" + connection.to.name;
+      }
+    }
+    makeUnique(connections);
+  }
+
   private List<Node> liveNodes() throws InvalidInputException {
-    Names names = new Names();
     List<Node> live = new ArrayList<>();
     for (Node node : nodes) {
-      node.name = names.unique(node.name.isEmpty() ? "bus" : node.name);
       if (node.inService) {
         node.index = live.size();
         live.add(node);
@@ -123,12 +136,9 @@ public final class GridBuilder {
     return live;
   }
 
-  /** Names them all, so that no name depends on which buses are in service. */
-  private <T extends Connection<T>> List<T> connected(List<T> all, Names names) {
+  private <T extends Connection<T>> List<T> connected(List<T> all) {
     List<T> live = new ArrayList<>();
     for (T element : all) {
-      String ends = element.from.name + "-" + element.to.name;
-      element.name = names.unique(element.name.isEmpty() ? ends : element.name);
       if (element.from.equals(element.to)) {
         if (element.inService) {
           notes.add(SELF_LOOP, element.origin, element.name);
@@ -174,8 +184,9 @@ public final class GridBuilder {
     }
   }
 
+  /** Also small enough for a product of several to be finite. */
   private static boolean finite(double... values) {
-    return DoubleStream.of(values).allMatch(Double::isFinite);
+    return DoubleStream.of(values).allMatch(value -> Math.abs(value) < 1e50);
   }
 
   private void remarkOnBasicModel(List<Branch> liveBranches, List<DcLink> liveLinks) {
@@ -201,17 +212,21 @@ public final class GridBuilder {
     return element;
   }
 
-  /** Hands out each name once. */
-  private static final class Names {
-    private final Set<String> taken = new HashSet<>();
-    private final Map<String, Integer> repeats = new HashMap<>();
-
-    String unique(String wanted) {
-      String candidate = wanted;
-      while (!taken.add(candidate)) {
-        candidate = wanted + "#" + repeats.merge(wanted, 2, (count, first) -> count + 1);
+  /** A repeated name gets the first number that no other element has or wants. */
+  private static void makeUnique(List<? extends Element<?>> elements) {
+    Set<String> taken = new HashSet<>();
+    List<Element<?>> repeats = new ArrayList<>();
+    for (Element<?> element : elements) {
+      if (!taken.add(element.name)) {
+        repeats.add(element);
       }
-      return candidate;
+    }
+    Map<String, Integer> counts = new HashMap<>();
+    for (Element<?> element : repeats) {
+      String wanted = element.name;
+      while (!taken.add(element.name)) {
+        element.name = wanted + "#" + counts.merge(wanted, 2, (count, first) -> count + 1);
+      }
     }
   }
 }

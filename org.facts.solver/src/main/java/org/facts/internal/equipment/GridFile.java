@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.facts.solver.Network;
+import org.facts.solver.ac.AcData;
 import org.facts.solver.io.NetworkFile;
 
 /** What a {@link GridBuilder} built. The lists are in the order of the network's own. */
@@ -57,6 +58,11 @@ record GridFile(
       }
     }
     return Collections.unmodifiableMap(positions);
+  }
+
+  @Override
+  public Optional<AcData> ac() {
+    return Optional.of(AcDescription.of(network.base(), nodes, branches, links));
   }
 
   private Optional<Place> place(Element<?> element) {

@@ -64,6 +64,15 @@ public final class Node extends Element<Node> {
     return this;
   }
 
+  /**
+   * Makes it a point inside a piece of equipment at another bus, such as a transformer's star
+   * point. It lies there too, and its voltage is all but free.
+   */
+  public Node inside(Node other) {
+    position = other.position;
+    return band(0.5, 1.5);
+  }
+
   /** Adds a load, in MW and Mvar consumed. A negative one is generation. */
   public Node load(double active, double reactive) {
     demand = Sums.of(demand, Math.max(0, active));

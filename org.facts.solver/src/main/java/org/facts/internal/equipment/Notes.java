@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.facts.internal.text.TextPosition;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.Diagnostic.Severity;
@@ -47,16 +50,16 @@ public final class Notes {
 
   private static final class Tally {
     final Origin first;
-    final List<String> names = new ArrayList<>();
-    int count;
+    final Set<String> names = new LinkedHashSet<>();
 
     Tally(Origin first) {
       this.first = first;
     }
 
     String sentence() {
-      String more = count > NAMED ? " and " + (count - NAMED) + " more" : "";
-      return count == 0 ? "" : " This concerns " + String.join(", ", names) + more + ".";
+      String named = names.stream().limit(NAMED).collect(Collectors.joining(", "));
+      String more = names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "";
+      return names.isEmpty() ? "" : " This concerns " + named + more + ".";
     }
   }
 
@@ -77,10 +80,7 @@ public final class Notes {
 
   /** Remarks on one more element. */
   public void add(Remark remark, Origin at, String element) {
-    Tally tally = tally(remark, at);
-    if (tally.count++ < NAMED) {
-      tally.names.add(element);
-    }
+    tally(remark, at).names.add(element);
   }
 
   /** An error, for the caller to throw. */

@@ -1,7 +1,10 @@
 package org.facts.internal.equipment;
 
 /** Knows the numbers that files write in place of a limit. */
-final class Placeholders {
+public final class Placeholders {
+  /** No plant comes near this, in MW, though the equivalent of a whole region may. */
+  static final double IMPLAUSIBLE = 9000;
+
   private Placeholders() {}
 
   /** Whether a limit is NaN, 9999 with any decimals, or 99999 and more, of either sign. */
@@ -11,7 +14,7 @@ final class Placeholders {
   }
 
   /** A rating in MVA, infinite where there is none. */
-  static double capacity(double rating) {
+  public static double capacity(double rating) {
     return rating > 0 && !isNone(rating) ? rating : Double.POSITIVE_INFINITY;
   }
 }
