@@ -2,6 +2,7 @@ package org.facts.psse;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.facts.internal.equipment.CircuitNames;
 import org.facts.internal.equipment.Notes;
 import org.facts.internal.equipment.Notes.Remark;
 import org.facts.solver.io.InvalidInputException;
@@ -20,19 +21,9 @@ final class Circuits {
     this.notes = notes;
   }
 
-  /**
-   * {@code 4-12} for circuit 1, {@code 4-12#T2} for circuit T2, and {@code 4-12-7} with a third
-   * bus.
-   */
   String name(Fields line) throws InvalidInputException {
-    int third = line.busNumber("K");
-    String id = id(line);
     String name =
-        line.busNumber("I")
-            + "-"
-            + line.busNumber("J")
-            + (third == 0 ? "" : "-" + third)
-            + (id.equals("1") ? "" : "#" + id);
+        CircuitNames.of(id(line), line.busNumber("I"), line.busNumber("J"), line.busNumber("K"));
     if (!names.add(name)) {
       notes.add(REPEATED, line.origin(), name);
     }

@@ -3,6 +3,7 @@ package org.facts.psse;
 import java.util.ArrayList;
 import java.util.List;
 import org.facts.internal.equipment.Branch;
+import org.facts.internal.equipment.CircuitNames;
 import org.facts.internal.equipment.GridBuilder;
 import org.facts.internal.equipment.Node;
 import org.facts.internal.equipment.Notes.Remark;
@@ -97,7 +98,7 @@ final class Transformer {
       Complex leg = starLeg(pairs.get(i), pairs.get((i + 2) % 3), pairs.get((i + 1) % 3));
       branch(grid, i, star, leg.times(factors.get(i)))
           .tap(windings.get(i).ratio(), windings.get(i).angle())
-          .named(name + "/" + (i + 1))
+          .named(CircuitNames.winding(name, i + 1))
           .label(Circuits.label("winding " + (i + 1), first))
           .inService(status != 0 && status != OUT_AT.get(i));
     }

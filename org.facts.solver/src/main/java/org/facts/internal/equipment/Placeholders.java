@@ -8,7 +8,7 @@ public final class Placeholders {
   private Placeholders() {}
 
   /** Whether a limit is NaN, 9999 with any decimals, or 99999 and more, of either sign. */
-  static boolean isNone(double limit) {
+  public static boolean isNone(double limit) {
     double size = Math.abs(limit);
     return !(size < 99_999) || Math.floor(size) == 9999;
   }
