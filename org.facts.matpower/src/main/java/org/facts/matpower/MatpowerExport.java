@@ -11,16 +11,18 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.facts.internal.text.AtomicFile;
-import org.facts.matpower.internal.read.Conversion;
 import org.facts.matpower.internal.read.Label;
 import org.facts.matpower.internal.write.CaseBinary;
 import org.facts.matpower.internal.write.CaseText;
 import org.facts.matpower.internal.write.CaseUpdate;
+import org.facts.matpower.internal.write.Content;
 import org.facts.matpower.internal.write.UpdatedCase;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
-import org.jspecify.annotations.Nullable;
+import org.facts.solver.ac.AcSolution;
+import org.facts.solver.io.InvalidInputException;
+import org.facts.solver.io.NetworkFile;
 
 /**
  * A network, or a solved one, as a MATPOWER case of format version 2 that is ready for a power
@@ -53,23 +55,20 @@ public final class MatpowerExport {
           "do",
           "until");
 
-  private final Network network;
-  private final @Nullable Solution solution;
-  private final Conversion source;
+  private final Content content;
 
-  private MatpowerExport(Network network, @Nullable Solution solution, Conversion source) {
-    this.network = network;
-    this.solution = solution;
-    this.source = source;
+  private MatpowerExport(Content content) {
+    this.content = content;
   }
 
   /** The network's limits, with each device at its nominal value. */
   public static MatpowerExport of(Network network) {
-    return new MatpowerExport(network, null, Conversion.empty());
+    return new MatpowerExport(Content.of(network, null));
   }
 
   /**
-   * The solution's reactances, dispatch, served load and angles.
+   * The solution's reactances, shifts, dispatch, served load and angles. Of an {@link AcSolution}
+   * also the voltages and the reactive power, so that a power flow of the case starts converged.
    *
    * @throws IllegalArgumentException if it has no answer, or is one of MF, which chooses no
    *     reactances
@@ -78,15 +77,27 @@ public final class MatpowerExport {
     if (!solution.status().hasAnswer() || solution.problem() == Problem.MF) {
       throw new IllegalArgumentException("Only an answer to MPF, IM or MFF can be exported");
     }
-    return new MatpowerExport(solution.network(), solution, Conversion.empty());
+    return new MatpowerExport(Content.of(solution.network(), solution));
   }
 
   /**
    * This export, written into the case from which its network was derived, so that all is kept that
-   * FLDC does not model. Buses and lines are matched by name.
+   * FLDC does not model. Buses, lines and links are matched by name.
    */
   public MatpowerExport keeping(MatpowerCase original) {
-    return new MatpowerExport(network, solution, original.conversion());
+    return new MatpowerExport(content.into(original.conversion()));
+  }
+
+  /**
+   * This export with what the file from which its network was derived knows beside that. Of a
+   * MATPOWER case all is kept, and of any other format the AC data and the names of the buses.
+   *
+   * @throws InvalidInputException if the AC data of another format are invalid
+   */
+  public MatpowerExport keeping(NetworkFile original) throws InvalidInputException {
+    return original instanceof MatpowerCase source
+        ? keeping(source)
+        : new MatpowerExport(content.from(original));
   }
 
   /**
@@ -101,7 +112,7 @@ public final class MatpowerExport {
     List<String> help = new ArrayList<>();
     help.add(function.toUpperCase(Locale.ROOT) + "  " + summary());
     updated.notices().forEach(notice -> help.add("   " + notice));
-    List<String> credits = source.data().help();
+    List<String> credits = content.source().data().help();
     if (credits.stream().anyMatch(line -> !line.isBlank())) {
       help.addAll(List.of("", "   The head of its source:", ""));
       help.addAll(credits);
@@ -142,7 +153,7 @@ public final class MatpowerExport {
   }
 
   private UpdatedCase update(Consumer<String> notices) {
-    UpdatedCase updated = CaseUpdate.apply(source, network, solution);
+    UpdatedCase updated = CaseUpdate.apply(content);
     updated.notices().forEach(notices);
     return updated;
   }
@@ -152,12 +163,15 @@ public final class MatpowerExport {
   }
 
   private String summary() {
+    Network network = content.network();
+    Solution solution = content.solution();
     String title = network.name().isEmpty() ? "A network" : network.name();
     return solution == null
         ? title + ", exported by FLDC."
         : title
             + " as solved by FLDC: "
             + solution.problem().name()
+            + (solution instanceof AcSolution ? " in AC" : "")
             + " supplies "
             + String.format(Locale.ROOT, "%.4f", solution.supply().orElseThrow())
             + " MW.";

@@ -7,14 +7,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.facts.internal.text.AtomicFile;
-import org.facts.matpower.MatpowerCase;
 import org.facts.matpower.MatpowerExport;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
+import org.facts.solver.io.InvalidInputException;
 
 /**
  * A network or an answer as a MATPOWER case. Where the input came from such a case, all else in
- * that is kept.
+ * that is kept; where it came from another format, its AC data are.
  */
 public final class CaseExport {
   private final Input input;
@@ -22,10 +22,11 @@ public final class CaseExport {
 
   private CaseExport(Input input, MatpowerExport export) {
     this.input = input;
-    this.export =
-        input.source().orElse(null) instanceof MatpowerCase source
-            ? export.keeping(source)
-            : export;
+    try {
+      this.export = input.source().isPresent() ? export.keeping(input.source().get()) : export;
+    } catch (InvalidInputException e) {
+      throw new InvalidRequestException("The AC data cannot be exported.\n" + e.getMessage());
+    }
   }
 
   /** The limits of a network that was derived from the input. */

@@ -47,9 +47,10 @@ public final class CaseText {
       return;
     }
     out.append('\n');
-    Label label = data.labels().getOrDefault(path.substring("mpc.".length()), Label.NONE);
+    String field = path.substring("mpc.".length());
+    Label label = data.labels().getOrDefault(field, Label.NONE);
     for (Table table : Table.values()) {
-      if (path.equals("mpc." + table.field())) {
+      if (field.equals(table.field())) {
         label = label.heading(table, value.columns());
       }
     }
@@ -64,7 +65,7 @@ public final class CaseText {
       // PowerModels knows a table by its brackets, even one of a single number.
       bracketed(table, Map.of());
     } else {
-      value(value, path.equals("mpc.branch") ? data.remarks() : Map.of());
+      value(value, data.remarks().getOrDefault(field, Map.of()));
     }
     out.append(";\n");
   }

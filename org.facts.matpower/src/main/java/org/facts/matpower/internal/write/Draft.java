@@ -16,58 +16,51 @@ import static org.facts.matpower.internal.read.Columns.VM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.facts.internal.text.Numbers;
-import org.facts.matpower.internal.read.CaseData;
+import org.facts.matpower.internal.read.Conversion;
 import org.facts.matpower.internal.read.Table;
-import org.facts.matpower.internal.value.Cell;
-import org.facts.matpower.internal.value.Failure;
 import org.facts.matpower.internal.value.Matrix;
-import org.facts.matpower.internal.value.Struct;
-import org.facts.matpower.internal.value.Text;
-import org.facts.matpower.internal.value.Unknown;
-import org.facts.matpower.internal.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** A copy of a case whose rows can be changed and added to, with what to tell the user of that. */
 final class Draft {
-  /** A polynomial cost with the one coefficient 0. */
-  private static final double[] NO_COST = {2, 0, 0, 1};
-
+  final Conversion source;
+  final double base;
   final List<double[]> buses;
   final List<double[]> generators;
   final List<double[]> branches;
 
-  /** Comments for rows of {@link #branches}. */
-  final Map<Integer, String> remarks = new HashMap<>();
+  /** The whole of {@code dcline}; empty where the source's own is to stay as it is. */
+  final List<double[]> dcLines = new ArrayList<>();
 
-  private final CaseData source;
-  private final double base;
-  private final List<String> addedNames = new ArrayList<>();
+  /** The names of the buses after those of the file. */
+  final List<String> addedNames = new ArrayList<>();
+
+  /** Comments for rows, by the name of their table. */
+  final Map<String, Map<Integer, String>> remarks = new HashMap<>();
+
   private final Map<Double, List<double[]>> running = new HashMap<>();
   private final Map<String, List<String>> notices = new LinkedHashMap<>();
-  private boolean named;
 
-  Draft(CaseData source, double base) {
+  Draft(Conversion source, double base) {
     this.source = source;
     this.base = base;
-    buses = rows(source.table(Table.BUS));
-    generators = rows(source.table(Table.GEN));
-    branches = rows(source.table(Table.BRANCH));
+    buses = rows(source.data().table(Table.BUS));
+    generators = rows(source.data().table(Table.GEN));
+    branches = rows(source.data().table(Table.BRANCH));
+    buses.stream()
+        .skip(source.given().table(Table.BUS).rows())
+        .forEach(bus -> addedNames.add(source.additions().busName(bus[BUS_I])));
     generators.stream()
         .filter(gen -> gen[GEN_STATUS] > 0)
         .forEach(gen -> generatorsAt(gen[GEN_BUS]).add(gen));
   }
 
-  private static List<double[]> rows(Matrix table) {
+  static List<double[]> rows(Matrix table) {
     return IntStream.range(0, table.rows())
         .mapToObj(
             r -> IntStream.range(0, table.columns()).mapToDouble(c -> table.get(r, c)).toArray())
@@ -83,7 +76,6 @@ final class Draft {
     double[] bus = add(buses, Table.BUS);
     bus[BUS_I] = number;
     addedNames.add(name);
-    named |= !name.equals(Numbers.exact(number));
     return bus;
   }
 
@@ -106,6 +98,17 @@ final class Draft {
     return gen;
   }
 
+  /** Takes the generators of a bus out of service. Its dispatchable loads stay. */
+  void tripGenerators(double[] bus) {
+    List<double[]> units = generatorsAt(bus[BUS_I]);
+    for (double[] gen : units) {
+      if (!Injections.isLoad(gen)) {
+        gen[GEN_STATUS] = 0;
+      }
+    }
+    units.removeIf(gen -> gen[GEN_STATUS] == 0);
+  }
+
   double[] addBranch(double[] from, double[] to) {
     double[] branch = add(branches, Table.BRANCH);
     branch[F_BUS] = from[BUS_I];
@@ -114,9 +117,13 @@ final class Draft {
   }
 
   private double[] add(List<double[]> rows, Table table) {
-    double[] row = Arrays.copyOf(table.blankRow(), source.table(table).columns());
+    double[] row = Arrays.copyOf(table.blankRow(), source.data().table(table).columns());
     rows.add(row);
     return row;
+  }
+
+  void remark(String table, int row, String comment) {
+    remarks.computeIfAbsent(table, key -> new HashMap<>()).put(row, comment);
   }
 
   /** Adds a bus, line or field to those of which a sentence is true. */
@@ -137,125 +144,7 @@ final class Draft {
     return lines;
   }
 
-  /** The struct of the finished case. */
-  Struct struct() {
-    Map<String, Value> fields = new LinkedHashMap<>();
-    fields.put("version", Text.of("2"));
-    fields.put("baseMVA", Matrix.scalar(base));
-    source
-        .fields()
-        .forEach(
-            (name, value) -> {
-              Value kept = fields.containsKey(name) ? null : writable(name, name, value);
-              if (kept != null) {
-                fields.put(name, kept);
-              }
-            });
-    if (!source.toggles().isEmpty()) {
-      // Without its callbacks, the state would claim an extension that does not run.
-      fields.remove("userfcn");
-    }
-    fields.put("bus", matrix(buses, source.table(Table.BUS).columns()));
-    fields.put("gen", matrix(generators, source.table(Table.GEN).columns()));
-    fields.put("branch", matrix(branches, source.table(Table.BRANCH).columns()));
-    if (named || (!addedNames.isEmpty() && fields.containsKey("bus_name"))) {
-      Stream<String> old =
-          IntStream.range(0, buses.size() - addedNames.size())
-              .mapToObj(r -> source.busName(r).orElse(""));
-      fields.put(
-          "bus_name",
-          Cell.of(
-              buses.size(),
-              1,
-              Stream.concat(old, addedNames.stream()).<Value>map(Text::of).toList()));
-    }
-    if (generators.size() > source.table(Table.GEN).rows()) {
-      fields.computeIfPresent("gencost", (name, costs) -> extendedCosts(costs));
-      fields.computeIfPresent("gentype", (name, types) -> extended(types, "UN"));
-      fields.computeIfPresent("genfuel", (name, fuels) -> extended(fuels, "unknown"));
-    }
-    noteShortTables(fields, Table.BUS, buses.size());
-    noteShortTables(fields, Table.GEN, generators.size());
-    noteShortTables(fields, Table.BRANCH, branches.size());
-    return Struct.of(fields);
-  }
-
-  /** A table such as bus_data goes row by row with the one that it is named after. */
-  private void noteShortTables(Map<String, Value> fields, Table table, int rows) {
-    fields.forEach(
-        (name, value) -> {
-          if (name.startsWith(table.field() + "_")
-              && value.rows() > 1
-              && value.rows() == source.table(table).rows()
-              && value.rows() < rows) {
-            note("Tables lack rows for what was added to " + table.field(), Failure.quote(name));
-          }
-        });
-  }
-
-  private static Matrix matrix(List<double[]> rows, int columns) {
+  static Matrix matrix(List<double[]> rows, int columns) {
     return Matrix.of(rows.size(), columns, (r, c) -> rows.get(r)[c]);
-  }
-
-  /** The costs of active power come first; those of reactive power may follow as a second half. */
-  private Value extendedCosts(Value value) {
-    int before = source.table(Table.GEN).rows();
-    if (!(value instanceof Matrix costs)
-        || costs.size() == 0
-        || (costs.rows() != before && costs.rows() != 2 * before)) {
-      return value;
-    }
-    List<double[]> rows = rows(costs);
-    List<double[]> free =
-        Collections.nCopies(generators.size() - before, Arrays.copyOf(NO_COST, costs.columns()));
-    for (int end = costs.rows(); end > 0; end -= before) {
-      rows.addAll(end, free);
-    }
-    return matrix(rows, costs.columns());
-  }
-
-  private Value extended(Value value, String filler) {
-    if (!(value instanceof Cell cell) || cell.size() != source.table(Table.GEN).rows()) {
-      return value;
-    }
-    List<Value> items = new ArrayList<>(cell.items());
-    items.addAll(Collections.nCopies(generators.size() - cell.size(), Text.of(filler)));
-    return Cell.of(items.size(), 1, items);
-  }
-
-  /** A field's value without what could not be read; null if nothing is left of it. */
-  private @Nullable Value writable(String path, String name, Value value) {
-    if (value instanceof Unknown || !name.matches("[A-Za-z]\\w*")) {
-      note("Fields of the source that FLDC could not read are left out", Failure.quote(path));
-      return null;
-    }
-    if (value instanceof Struct struct) {
-      Map<String, Value> fields = new LinkedHashMap<>();
-      struct
-          .fields()
-          .forEach(
-              (key, field) -> {
-                Value kept = writable(path + "." + key, key, field);
-                if (kept != null) {
-                  fields.put(key, kept);
-                }
-              });
-      return Struct.of(fields);
-    }
-    if (value instanceof Cell cell) {
-      List<Value> items =
-          cell.items().stream()
-              .map(item -> Objects.requireNonNullElse(writable(path, name, item), Matrix.EMPTY))
-              .toList();
-      return Cell.of(cell.rows(), cell.columns(), items);
-    }
-    if (value instanceof Matrix matrix) {
-      for (int column : matrix.unknownColumns().keySet()) {
-        note(
-            "Columns of the source lack a change that FLDC could not evaluate",
-            path + "(:, " + (column + 1) + ")");
-      }
-    }
-    return value;
   }
 }

@@ -60,6 +60,11 @@ final class Injections {
       gen[PMIN] = max == 0 ? 0 : Math.min(gen[PMIN], max);
       gen[PMAX] = max;
     }
+    if (limit == 0) {
+      // A plant that has tripped holds no voltage either.
+      draft.tripGenerators(bus);
+      generators.clear();
+    }
   }
 
   /** Makes the bus read back with this demand. Pd cannot hold one that is unlimited. */

@@ -5,17 +5,25 @@ import static org.facts.matpower.internal.read.Columns.BUS_TYPE;
 import static org.facts.matpower.internal.read.Columns.ISOLATED;
 import static org.facts.matpower.internal.read.Columns.PD;
 import static org.facts.matpower.internal.read.Columns.PQ;
+import static org.facts.matpower.internal.read.Columns.PV;
 import static org.facts.matpower.internal.read.Columns.REF;
 import static org.facts.matpower.internal.read.Columns.VA;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.facts.internal.graph.DisjointSets;
 import org.facts.internal.graph.Topology;
 import org.facts.solver.BusState;
 import org.facts.solver.Network;
+import org.facts.solver.Solution;
+import org.facts.solver.ac.AcSolution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each island what a power flow needs: a reference bus with a generator, or no part in it.
@@ -43,25 +51,53 @@ final class Islands {
   /**
    * Sets the bus types, and takes the angles of a solution, if there is one, from each reference.
    */
-  void prepare(List<BusState> states) {
+  void prepare(@Nullable Solution solution) {
+    IntPredicate isLive =
+        solution instanceof AcSolution point
+            ? bus -> point.acBuses().get(bus).isEnergised()
+            : reachedByGeneration();
     for (List<Integer> island : islands) {
-      if (island.stream().allMatch(bus -> network.buses().get(bus).generation() == 0)) {
+      if (!isLive.test(island.get(0))) {
         for (int bus : island) {
           rows.get(bus)[BUS_TYPE] = ISOLATED;
           draft.note(
-              "Buses that no generation reaches are marked as isolated (type 4)",
+              (solution instanceof AcSolution
+                      ? "Buses without a voltage"
+                      : "Buses that no generation reaches")
+                  + " are marked as isolated (type 4)",
               network.buses().get(bus).name());
         }
         continue;
       }
       int reference = reference(island);
-      if (!states.isEmpty()) {
+      for (int bus : island) {
+        if (rows.get(bus)[BUS_TYPE] == REF) {
+          rows.get(bus)[BUS_TYPE] = hasGenerator(bus) ? PV : PQ;
+        }
+      }
+      rows.get(reference)[BUS_TYPE] = REF;
+      if (solution != null) {
+        List<BusState> states = solution.buses();
         double start = rows.get(reference)[VA];
         double zero = states.get(reference).angle().orElseThrow();
         island.forEach(
             bus -> rows.get(bus)[VA] = start + (states.get(bus).angle().orElseThrow() - zero));
       }
     }
+  }
+
+  /** Whether closed lines and links lead from a bus to one with generation. */
+  private IntPredicate reachedByGeneration() {
+    DisjointSets joined = new DisjointSets(rows.size());
+    islands.forEach(island -> island.forEach(bus -> joined.merge(bus, island.get(0))));
+    network.links().stream()
+        .filter(link -> !link.open())
+        .forEach(link -> joined.merge(link.from(), link.to()));
+    BitSet fed = new BitSet();
+    IntStream.range(0, rows.size())
+        .filter(bus -> network.buses().get(bus).generation() > 0)
+        .forEach(bus -> fed.set(joined.find(bus)));
+    return bus -> fed.get(joined.find(bus));
   }
 
   /** Without a solution or a source, a power flow starts from generators that share the load. */
@@ -92,14 +128,9 @@ final class Islands {
     if (!hasGenerator(best)) {
       draft.addGenerator(rows.get(best));
       draft.note(
-          "A generator with Pmax 0 is added as the reference of islands that only a negative Pd feeds, at",
+          "A generator with Pmax 0 is added as the reference of islands that only a negative Pd or a DC line feeds, at",
           network.buses().get(best).name());
     }
-    island.stream()
-        .map(rows::get)
-        .filter(row -> row[BUS_TYPE] == REF)
-        .forEach(row -> row[BUS_TYPE] = PQ);
-    rows.get(best)[BUS_TYPE] = REF;
     return best;
   }
 

@@ -44,6 +44,11 @@ final class Leftovers {
                 draft.note(
                     "Tables that FLDC does not model are copied as they are",
                     Failure.quote(table)));
+    for (String table : conversion.additions().replacedTables()) {
+      draft.note(
+          "Tables that MATPOWER does not know are written as rows of bus, gen, branch and dcline",
+          Failure.quote(table));
+    }
     source
         .toggles()
         .forEach(

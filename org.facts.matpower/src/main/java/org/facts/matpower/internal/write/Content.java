@@ -1,0 +1,72 @@
+package org.facts.matpower.internal.write;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.facts.matpower.internal.read.Conversion;
+import org.facts.solver.Bus;
+import org.facts.solver.Network;
+import org.facts.solver.Solution;
+import org.facts.solver.ac.AcData;
+import org.facts.solver.ac.AcSolution;
+import org.facts.solver.io.InvalidInputException;
+import org.facts.solver.io.NetworkFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be written as a case.
+ *
+ * @param solution one of this network that has angles, if it is solved
+ * @param source the case into which it is written, which may be the empty one
+ * @param ac the data for the buses, lines and links that this case lacks, if there are any
+ * @param busLabels what a file of another format calls its buses, by their names in the network
+ */
+public record Content(
+    Network network,
+    @Nullable Solution solution,
+    Conversion source,
+    Optional<AcData> ac,
+    Map<String, String> busLabels) {
+  /** A network without a source, and maybe its solution. */
+  public static Content of(Network network, @Nullable Solution solution) {
+    Optional<AcData> ac =
+        solution instanceof AcSolution point ? Optional.of(point.data()) : Optional.empty();
+    return new Content(network, solution, Conversion.empty(), ac, Map.of());
+  }
+
+  /** This content, to be written into a case. */
+  public Content into(Conversion original) {
+    return new Content(network, solution, original, of(network, solution).ac(), Map.of());
+  }
+
+  /** This content with what a file of another format knows beside its network. */
+  public Content from(NetworkFile file) throws InvalidInputException {
+    List<Bus> buses = file.network().buses();
+    Set<String> generating =
+        network.buses().stream()
+            .filter(bus -> bus.generation() > 0)
+            .map(Bus::name)
+            .collect(Collectors.toSet());
+    List<String> tripped =
+        buses.stream()
+            .filter(bus -> bus.generation() > 0 && !generating.contains(bus.name()))
+            .map(Bus::name)
+            .toList();
+    Map<String, String> labels = new HashMap<>();
+    for (int bus = 0; bus < buses.size(); bus++) {
+      String name = buses.get(bus).name();
+      file.busLabel(bus).ifPresent(label -> labels.put(name, label));
+    }
+    Optional<AcData> data =
+        acPoint().isPresent() ? ac : file.ac().map(all -> all.withoutGeneration(tripped));
+    return new Content(network, solution, Conversion.empty(), data, labels);
+  }
+
+  /** The solution, if it is one in AC. */
+  Optional<AcSolution> acPoint() {
+    return solution instanceof AcSolution point ? Optional.of(point) : Optional.empty();
+  }
+}
