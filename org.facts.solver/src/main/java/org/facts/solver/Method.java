@@ -13,6 +13,11 @@ public enum Method {
   /** The paper's Model 1, started from the iterative method's answer. */
   MODEL1_IM;
 
+  /** Whether it hands the paper's Model 1 to an engine's own branch and bound. */
+  public boolean isModelOne() {
+    return this == MODEL1 || this == MODEL1_IM;
+  }
+
   /** The word for it on the command line. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -37,8 +37,8 @@ public final class Solver {
   }
 
   /**
-   * The model of a problem, as text for another solver. Its objective is the supply in MW, or its
-   * negative in {@link ModelFormat#MPS_MIN}.
+   * The model of a problem, as text for another solver. Its objective is the {@linkplain
+   * Solution#value value}, or its negative in {@link ModelFormat#MPS_MIN}.
    *
    * @param method for MFF, chooses between the tight formulation and the paper's Model 1
    * @throws UnsupportedModelException for IM, or if the network implies no limit on a device's flow

@@ -4,7 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.facts.solver.internal.engine.Engines;
@@ -22,7 +25,7 @@ import org.facts.solver.internal.lp.Terms;
 public final class Enumeration {
   private Enumeration() {}
 
-  /** MFF in MW: −∞ where infeasible, ∞ where unbounded. */
+  /** MFF's value: −∞ where infeasible, ∞ where unbounded. */
   public static double mff(Network network) {
     return mff(network, Enumeration::byHighs);
   }
@@ -36,23 +39,41 @@ public final class Enumeration {
         .orElseThrow();
   }
 
-  /** MPF in MW, likewise. */
+  /** MPF's value, likewise. */
   public static double mpf(Network network) {
     return mff(atRest(network));
   }
 
+  /** MF's value: that of the network with a link in place of each line. */
+  public static double mf(Network network) {
+    return mff(withLinksFor(network, line -> true));
+  }
+
+  /** The network with some lines replaced by links, which obey no power law and no angle limit. */
+  static Network withLinksFor(Network network, IntPredicate replaced) {
+    List<Line> lines = new ArrayList<>();
+    List<Link> links = new ArrayList<>(network.links());
+    for (int i = 0; i < network.lines().size(); i++) {
+      Line line = network.lines().get(i);
+      if (replaced.test(i)) {
+        double most = line.capacity();
+        links.add(new Link(line.name(), line.from(), line.to(), -most, most, line.open()));
+      } else {
+        lines.add(line);
+      }
+    }
+    return network.withLines(lines).withLinks(links);
+  }
+
   static Network atRest(Network network) {
-    return network.withLines(
-        network.lines().stream()
-            .map(line -> line.withSusceptance(Susceptance.fixed(line.susceptance().nominal())))
-            .toList());
+    return network.withDevicesAtRest(line -> true);
   }
 
   /** A solution's value in the same terms. */
   public static double value(Solution solution) {
     return solution.status() == Status.INFEASIBLE
         ? NEGATIVE_INFINITY
-        : solution.supply().orElse(Double.NaN);
+        : solution.value().orElse(Double.NaN);
   }
 
   private static LinearModel mvf(Network network, int signs) {
@@ -63,23 +84,35 @@ public final class Enumeration {
     for (int i = 0; i < buses; i++) {
       Bus bus = network.buses().get(i);
       int generation = model.addColumn("g", i, 0, bus.generation());
-      model.setGain(generation, 1);
-      balance[i] = Terms.of(1, generation).plus(-1, model.addColumn("l", i, 0, bus.demand()));
+      int load = model.addColumn("l", i, 0, bus.demand());
+      model.setGain(load, network.priority(i));
+      balance[i] = Terms.of(1, generation).plus(-1, load);
       angle[i] = model.addColumn("a", i, NEGATIVE_INFINITY, POSITIVE_INFINITY);
     }
     int device = 0;
-    for (Line line : network.lines().stream().filter(each -> !each.open()).toList()) {
+    for (Link link : network.links().stream().filter(each -> !each.open()).toList()) {
+      int flow = model.addColumn("t", 0, link.min(), link.max());
+      balance[link.from()].plus(-1, flow);
+      balance[link.to()].plus(1, flow);
+    }
+    double perDegree = network.base() * Math.toRadians(1);
+    for (int i = 0; i < network.lines().size(); i++) {
+      Line line = network.lines().get(i);
+      if (line.open()) {
+        continue;
+      }
       int flow = model.addColumn("f", 0, -line.capacity(), line.capacity());
       int drop = model.addColumn("d", 0, NEGATIVE_INFINITY, POSITIVE_INFINITY);
       balance[line.from()].plus(-1, flow);
       balance[line.to()].plus(1, flow);
-      double shift = network.base() * Math.toRadians(line.shift());
+      Terms across = Terms.of(1, angle[line.from()]).plus(-1, angle[line.to()]);
+      AngleLimit limit = network.angleLimit(i).orElse(null);
+      if (limit != null) {
+        model.addRow("r", 0, perDegree * limit.min(), across, perDegree * limit.max());
+      }
+      Shifter shifts = network.shifter(i).orElse(new Shifter(line.shift(), line.shift()));
       model.addRow(
-          "r",
-          0,
-          shift,
-          Terms.of(1, angle[line.from()]).plus(-1, angle[line.to()]).plus(-1, drop),
-          shift);
+          "r", 0, perDegree * shifts.min(), across.plus(-1, drop), perDegree * shifts.max());
       if (line.isDevice()) {
         addDevice(model, line.susceptance(), flow, drop, (signs >> device++ & 1) == 0 ? 1 : -1);
       } else {

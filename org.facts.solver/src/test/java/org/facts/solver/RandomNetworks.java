@@ -101,6 +101,60 @@ public final class RandomNetworks {
     return builder.build();
   }
 
+  /** An awkward network with equipment: see {@link #equipped(Network, long)}. */
+  public static Network equipped(long seed) {
+    return equipped(awkward(seed), seed);
+  }
+
+  /**
+   * A network with links, shifters, angle limits and priorities added. The seed's last four bits
+   * choose among those kinds, so that 16 seeds in a row have each alone and every mix; where they
+   * are all 0 it takes all four. Some links are unlimited, one-way or open, and some angle limits
+   * have one end only or exclude 0.
+   */
+  public static Network equipped(Network network, long seed) {
+    Random random = new Random(seed * 7919 + 23);
+    long kinds = seed % 16 == 0 ? 15 : seed % 16;
+    int buses = network.buses().size();
+    Equipment.Builder equipment = network.equipment().toBuilder();
+    for (int link = (kinds & 1) == 0 ? 0 : 1 + random.nextInt(2); link > 0; link--) {
+      int from = random.nextInt(buses);
+      int to = (from + 1 + random.nextInt(buses - 1)) % buses;
+      double min = random.nextInt(4) == 0 ? 0 : -limit(random, 12, 8);
+      boolean open = random.nextInt(10) == 0;
+      equipment.link(new Link("link" + link, from, to, min, limit(random, 12, 8), open));
+    }
+    for (int line = 0; line < network.lines().size(); line++) {
+      // The angle at which a line of susceptance 1 carries a few MW.
+      double scale = Math.toDegrees(3 / network.base());
+      double rest = network.lines().get(line).shift();
+      if ((kinds & 2) != 0 && random.nextInt(3) == 0) {
+        double below = random.nextInt(4) == 0 ? 0 : scale * random.nextDouble();
+        equipment.shifter(line, new Shifter(rest - below, rest + scale * random.nextDouble()));
+      }
+      if ((kinds & 4) != 0 && random.nextInt(3) == 0) {
+        equipment.angleLimit(line, angleLimit(random, rest, 2 * scale * random.nextDouble()));
+      }
+    }
+    for (int bus = 0; bus < buses; bus++) {
+      if ((kinds & 8) != 0 && random.nextBoolean()) {
+        equipment.priority(bus, Math.pow(10, 3 * random.nextDouble() - 1));
+      }
+    }
+    return network.withEquipment(equipment.build());
+  }
+
+  private static AngleLimit angleLimit(Random random, double rest, double width) {
+    return switch (random.nextInt(10)) {
+      case 0 -> new AngleLimit(-POSITIVE_INFINITY, rest + width);
+      case 1 -> new AngleLimit(rest - width, POSITIVE_INFINITY);
+      case 2 -> new AngleLimit(rest, rest + width);
+      case 3 -> new AngleLimit(rest - width, rest - width / 5);
+      case 4 -> AngleLimit.within(width);
+      default -> new AngleLimit(rest - width, rest + width * 2 * random.nextDouble());
+    };
+  }
+
   private static double limit(Random random, int most, int unlimitedOneIn) {
     return random.nextInt(unlimitedOneIn) == 0 ? POSITIVE_INFINITY : 1 + random.nextInt(most);
   }

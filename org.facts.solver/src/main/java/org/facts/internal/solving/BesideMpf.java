@@ -2,9 +2,8 @@ package org.facts.internal.solving;
 
 import java.time.Duration;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.facts.solver.Ending;
-import org.facts.solver.Line;
-import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
@@ -36,7 +35,8 @@ public final class BesideMpf {
 
   /** Whether the problem's supply can be above that of MPF by setting this network's devices. */
   public static boolean canGain(Network network, Problem problem) {
-    return problem.setsDevices() && network.lines().stream().anyMatch(Line::isDevice);
+    return problem.setsDevices()
+        && IntStream.range(0, network.lines().size()).anyMatch(network::hasDevice);
   }
 
   /**
@@ -80,7 +80,7 @@ public final class BesideMpf {
   /** The paper's methods start cold. */
   private SolveOptions warm(Supplier<SolveOptions> options) {
     SolveOptions given = options.get();
-    if (given.method() == Method.MODEL1 || given.method() == Method.MODEL1_IM) {
+    if (given.method().isModelOne()) {
       return given;
     }
     if (start == null) {

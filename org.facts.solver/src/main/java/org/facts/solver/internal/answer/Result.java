@@ -11,6 +11,7 @@ import org.facts.solver.Bottleneck;
 import org.facts.solver.BusState;
 import org.facts.solver.Ending;
 import org.facts.solver.Engine;
+import org.facts.solver.EquipmentBottleneck;
 import org.facts.solver.LineState;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
@@ -26,18 +27,36 @@ public record Result(
     Ending ending,
     Optional<VerifiedPoint> answer,
     OptionalDouble bound,
-    List<Bottleneck> bottlenecks,
+    Explanation explanation,
     Engine engine,
     double seconds)
     implements Solution, Serializable {
-  /** Copies the list. */
-  public Result {
-    bottlenecks = List.copyOf(bottlenecks);
+  /** A result whose only explanation is the bottlenecks of its lines. */
+  public Result(
+      Network network,
+      Problem problem,
+      Status status,
+      Ending ending,
+      Optional<VerifiedPoint> answer,
+      OptionalDouble bound,
+      List<Bottleneck> bottlenecks,
+      Engine engine,
+      double seconds) {
+    this(
+        network,
+        problem,
+        status,
+        ending,
+        answer,
+        bound,
+        new Explanation(bottlenecks, List.of(), List.of()),
+        engine,
+        seconds);
   }
 
   /** This result as that of another problem, which must be the same one on this network. */
   public Result as(Problem other) {
-    return new Result(network, other, status, ending, answer, bound, bottlenecks, engine, seconds);
+    return new Result(network, other, status, ending, answer, bound, explanation, engine, seconds);
   }
 
   @Override
@@ -46,6 +65,11 @@ public record Result(
       return OptionalDouble.of(POSITIVE_INFINITY);
     }
     return answer.map(point -> OptionalDouble.of(point.supply())).orElse(OptionalDouble.empty());
+  }
+
+  @Override
+  public OptionalDouble value() {
+    return answer.map(point -> OptionalDouble.of(point.value())).orElseGet(this::supply);
   }
 
   @Override
@@ -59,15 +83,43 @@ public record Result(
   }
 
   @Override
+  public List<Double> linkFlows() {
+    return answer.map(verified -> verified.point().linkFlows()).orElse(List.of());
+  }
+
+  @Override
+  public double shift(int line) {
+    return answer.isPresent()
+        ? answer.get().point().shift(network, line)
+        : Solution.super.shift(line);
+  }
+
+  @Override
+  public List<Bottleneck> bottlenecks() {
+    return explanation.bottlenecks();
+  }
+
+  @Override
+  public List<EquipmentBottleneck> equipmentBottlenecks() {
+    return explanation.equipmentBottlenecks();
+  }
+
+  @Override
+  public List<Integer> conflict() {
+    return explanation.conflict();
+  }
+
+  @Override
   public String toString() {
     return problem
         + " "
         + status.id()
         + ": supply "
         + supply().orElse(Double.NaN)
-        + " MW, bound "
+        + (network.hasPriorities() ? " MW, value " + value().orElse(Double.NaN) : " MW")
+        + ", bound "
         + bound.orElse(Double.NaN)
-        + " MW";
+        + (network.hasPriorities() ? "" : " MW");
   }
 
   private Object writeReplace() {
@@ -78,7 +130,7 @@ public record Result(
         ending,
         answer.map(VerifiedPoint::point).orElse(null),
         SerialDouble.of(bound),
-        bottlenecks,
+        explanation,
         engine,
         seconds);
   }
@@ -91,7 +143,7 @@ public record Result(
       Ending ending,
       @Nullable OperatingPoint point,
       double bound,
-      List<Bottleneck> bottlenecks,
+      Explanation explanation,
       Engine engine,
       double seconds)
       implements Serializable {
@@ -106,7 +158,7 @@ public record Result(
           ending,
           answer,
           SerialDouble.read(bound),
-          bottlenecks,
+          explanation,
           engine,
           seconds);
     }

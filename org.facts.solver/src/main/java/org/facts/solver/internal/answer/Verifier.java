@@ -5,15 +5,19 @@ import org.facts.solver.Bus;
 import org.facts.solver.BusState;
 import org.facts.solver.Line;
 import org.facts.solver.LineState;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Susceptance;
 
 /**
- * Definition 4 of the paper, and nothing else: no model, engine or unit of the solver.
+ * Definition 4 of the paper, with links, shifters and angle limits, and nothing else: no model,
+ * engine or unit of the solver.
  *
  * <p>Limits and ranges must hold exactly. The two laws must hold to one part in a million of the
- * flows involved, plus one in a billion of the largest power in the answer.
+ * flows involved, plus one in a billion of the largest power in the answer. An angle is a sum along
+ * a path, so its limit must hold likewise: to one part in a million, plus one in a billion of the
+ * widest angle.
  */
 public final class Verifier {
   private static final double LOCAL = 1e-6;
@@ -33,13 +37,17 @@ public final class Verifier {
     for (LineState line : point.lines()) {
       largest = Math.max(largest, Math.abs(line.flow()));
     }
+    for (double flow : point.linkFlows()) {
+      largest = Math.max(largest, Math.abs(flow));
+    }
     floor = GLOBAL * largest;
   }
 
   /** The first thing that keeps a point from being a feasible solution of a problem, if any. */
   public static Optional<String> objection(Network network, Problem problem, OperatingPoint point) {
     if (point.buses().size() != network.buses().size()
-        || point.lines().size() != network.lines().size()) {
+        || point.lines().size() != network.lines().size()
+        || point.linkFlows().size() != network.links().size()) {
       return Optional.of("the answer is for another network");
     }
     Verifier verifier = new Verifier(network, point);
@@ -67,31 +75,38 @@ public final class Verifier {
         return Optional.of("line " + line.name() + " is over its capacity");
       }
     }
+    for (int i = 0; i < network.links().size(); i++) {
+      Link link = network.links().get(i);
+      double flow = point.linkFlows().get(i);
+      if (!(link.open() ? flow == 0 : between(link.min(), flow, link.max()))) {
+        return Optional.of("link " + link.name() + " is outside its range");
+      }
+    }
     return Optional.empty();
   }
 
   /** Definition 2: flow out − flow in = generation − load. */
   private Optional<String> balance() {
-    double[] net = new double[network.buses().size()];
-    double[] through = new double[net.length];
+    Balance balance = new Balance(network.buses().size());
     for (int i = 0; i < network.lines().size(); i++) {
       Line line = network.lines().get(i);
-      double flow = point.lines().get(i).flow();
-      net[line.from()] += flow;
-      net[line.to()] -= flow;
-      through[line.from()] += Math.abs(flow);
-      through[line.to()] += Math.abs(flow);
+      balance.carry(line.from(), line.to(), point.lines().get(i).flow());
     }
-    for (int i = 0; i < net.length; i++) {
+    for (int i = 0; i < network.links().size(); i++) {
+      Link link = network.links().get(i);
+      balance.carry(link.from(), link.to(), point.linkFlows().get(i));
+    }
+    for (int i = 0; i < network.buses().size(); i++) {
       BusState state = point.buses().get(i);
-      if (!(Math.abs(net[i] - state.generation() + state.load()) <= LOCAL * through[i] + floor)) {
+      double missing = balance.out[i] - state.generation() + state.load();
+      if (!(Math.abs(missing) <= LOCAL * balance.through[i] + floor)) {
         return Optional.of("bus " + network.buses().get(i).name() + " is out of balance");
       }
     }
     return Optional.empty();
   }
 
-  /** Definition 3, with each susceptance in its range, or for MPF at its nominal value. */
+  /** Definition 3, with each susceptance and shift in its range, or for MPF at rest. */
   private Optional<String> powerLaw(Problem problem) {
     double widest = 0;
     for (BusState bus : point.buses()) {
@@ -112,19 +127,36 @@ public final class Verifier {
           : susceptance != range.nominal()) {
         return Optional.of("line " + line.name() + " has a susceptance that it cannot take");
       }
-      if (!obeys(
-          line,
-          point.lines().get(i).flow(),
-          susceptance,
-          Math.toRadians(widest + Math.abs(line.shift())))) {
+      double shift = point.shift(network, i);
+      if (shift != line.shift() && !(problem.setsDevices() && isInShiftersRange(i, shift))) {
+        return Optional.of("line " + line.name() + " has a shift that it cannot take");
+      }
+      double across = angle(line.from()) - angle(line.to());
+      double widestAngle = widest + Math.abs(shift);
+      double flow = point.lines().get(i).flow();
+      if (!obeys(flow, susceptance, Math.toRadians(across - shift), Math.toRadians(widestAngle))) {
         return Optional.of("line " + line.name() + " breaks the power law");
+      }
+      if (!isWithinAngleLimit(i, across, widestAngle)) {
+        return Optional.of("line " + line.name() + " is over its angle limit");
       }
     }
     return Optional.empty();
   }
 
-  private boolean obeys(Line line, double flow, double susceptance, double widestAngle) {
-    double drop = Math.toRadians(angle(line.from()) - angle(line.to()) - line.shift());
+  private boolean isInShiftersRange(int line, double shift) {
+    return network.shifter(line).filter(own -> between(own.min(), shift, own.max())).isPresent();
+  }
+
+  private boolean isWithinAngleLimit(int line, double across, double widestAngle) {
+    double rounding = LOCAL * Math.abs(across) + GLOBAL * widestAngle;
+    return network
+        .angleLimit(line)
+        .map(limit -> between(limit.min() - rounding, across, limit.max() + rounding))
+        .orElse(true);
+  }
+
+  private boolean obeys(double flow, double susceptance, double drop, double widestAngle) {
     if (Double.isInfinite(susceptance)) {
       return Math.abs(drop) <= GLOBAL * widestAngle;
     }
@@ -139,5 +171,23 @@ public final class Verifier {
 
   private static boolean between(double lower, double value, double upper) {
     return lower <= value && value <= upper;
+  }
+
+  /** For each bus, the flow out less the flow in, and the sum of their magnitudes. */
+  private static final class Balance {
+    final double[] out;
+    final double[] through;
+
+    Balance(int buses) {
+      out = new double[buses];
+      through = new double[buses];
+    }
+
+    void carry(int from, int to, double flow) {
+      out[from] += flow;
+      out[to] -= flow;
+      through[from] += Math.abs(flow);
+      through[to] += Math.abs(flow);
+    }
   }
 }

@@ -27,7 +27,7 @@ final class Neighbourhoods {
     }
   }
 
-  /** The rows of the nearest cycles, of the buses on them, and of the devices at those buses. */
+  /** The rows of the nearest cycles, of the buses on them, and of the lines at those buses. */
   int[] rows(int line, int cycleCount) {
     Circuit circuit = tight.circuit();
     Graph graph = circuit.grid().graph();
@@ -45,6 +45,7 @@ final class Neighbourhoods {
       circuit.balanceRow(bus).ifPresent(rows::set);
       for (int attached : graph.linesAt(bus)) {
         tight.rowsOf(attached).forEach(rows::set);
+        circuit.line(attached).angleRow().ifPresent(rows::set);
       }
     }
     return rows.stream().toArray();

@@ -3,6 +3,7 @@ package org.facts.solver.internal.formulation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.facts.internal.graph.DisjointSets;
 import org.facts.internal.graph.Graph;
@@ -17,8 +18,12 @@ import org.facts.solver.Network;
 final class Angles {
   private Angles() {}
 
-  /** In degrees, with 0 at the first bus of each island. */
-  static double[] of(Network network, List<LineState> states) {
+  /**
+   * In degrees, with 0 at the first bus of each island.
+   *
+   * @param across gives the angle across a closed line
+   */
+  static double[] of(Network network, List<LineState> states, IntToDoubleFunction across) {
     Graph forest = forest(network, states);
     double[] angles = new double[forest.buses()];
     BitSet known = new BitSet();
@@ -33,15 +38,7 @@ final class Angles {
           int other = forest.across(line, bus);
           if (!known.get(other)) {
             known.set(other);
-            LineState state = states.get(line);
-            double drop =
-                state.flow() == 0
-                    ? 0
-                    : state.flow() / network.base() / state.susceptance().orElseThrow();
-            angles[other] =
-                angles[bus]
-                    - forest.leaving(line, bus)
-                        * (Math.toDegrees(drop) + network.lines().get(line).shift());
+            angles[other] = angles[bus] - forest.leaving(line, bus) * across.applyAsDouble(line);
             stack[size++] = other;
           }
         }

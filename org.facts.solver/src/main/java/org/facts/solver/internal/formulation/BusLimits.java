@@ -37,8 +37,8 @@ final class BusLimits {
     for (int sweep = 0; changed && sweep < SWEEPS; sweep++) {
       changed = false;
       for (int bus = 0; bus < grid.buses(); bus++) {
-        changed |= limits.tighten(bus, 1, extremes.injection[bus]);
-        changed |= limits.tighten(bus, -1, extremes.withdrawal[bus]);
+        changed |= limits.tighten(bus, 1, extremes.entering(bus));
+        changed |= limits.tighten(bus, -1, extremes.leaving(bus));
       }
     }
   }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.facts.internal.graph.Cycle;
+import org.facts.solver.EquipmentBottleneck;
 import org.facts.solver.internal.lp.Constraint;
 import org.facts.solver.internal.lp.Interval;
 import org.facts.solver.internal.lp.LinearModel;
+import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Price;
 import org.facts.solver.internal.lp.Terms;
 
@@ -39,6 +41,7 @@ public final class Circuit {
   private final Terms value = new Terms();
   private final List<Part.Variables> parts = new ArrayList<>();
   private final int[] balanceRows;
+  private final int[] linkColumns;
   private Loops loops = Loops.NONE;
   private List<Cycle> cycles = List.of();
   private int[] cycleRows = {};
@@ -56,6 +59,7 @@ public final class Circuit {
     injections = emptySums(grid.buses());
     dropRows = emptySums(grid.lines());
     balanceRows = new int[grid.buses()];
+    linkColumns = new int[grid.network().links().size()];
     grid.parts().forEach(part -> parts.add(part.addVariables(this)));
     objective.plus(1, value);
   }
@@ -125,15 +129,22 @@ public final class Circuit {
   /** For each line: Δ + shift − angle of from + angle of to = 0. */
   private void requireAngleDifferences(int[] angle) {
     for (int line = 0; line < grid.lines(); line++) {
-      if (grid.reactance(line).conducts()) {
+      if (grid.tiesAngles(line)) {
         Terms sum =
             Terms.of(-1, angle[grid.graph().from(line)])
                 .plus(1, angle[grid.graph().to(line)])
                 .plus(1, lines[line].drop())
                 .plus(1, lines[line].shift());
-        dropRows[line].plus(1, require("law", line, sum.equalTo(0)));
+        requireOfDrop("law", line, sum.equalTo(0));
       }
     }
+  }
+
+  /** Adds a row that holds a line's drop once, and so belongs to its {@link #dropPrice}. */
+  int requireOfDrop(String family, int line, Constraint constraint) {
+    int row = require(family, line, constraint);
+    dropRows[line].plus(1, row);
+    return row;
   }
 
   /** Round a cycle: Σ ±(Δ + shift) = 0, scaled so that its largest coefficient is near 1. */
@@ -178,7 +189,7 @@ public final class Circuit {
     return model;
   }
 
-  /** What this state is worth, which parts add to: its served load. */
+  /** What this state is worth, which parts add to: its served load, by priority. */
   public Terms value() {
     return value;
   }
@@ -191,6 +202,20 @@ public final class Circuit {
   /** A line's flow and drop. */
   public LineTerms line(int line) {
     return lines[line];
+  }
+
+  /** The column of a link's flow. An open link has one too, held at 0. */
+  public int linkColumn(int link) {
+    return linkColumns[link];
+  }
+
+  void setLinkColumn(int link, int column) {
+    linkColumns[link] = column;
+  }
+
+  /** The limits of the parts, each at the end that an optimum presses on. */
+  public List<PricedLimit<EquipmentBottleneck>> price(LpResult optimum) {
+    return parts.stream().flatMap(part -> part.price(optimum).stream()).toList();
   }
 
   /** Reads this state from the values of all the model's columns. */

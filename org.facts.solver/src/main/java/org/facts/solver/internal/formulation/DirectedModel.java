@@ -4,7 +4,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.facts.solver.Susceptance;
 import org.facts.solver.internal.lp.Axis;
 import org.facts.solver.internal.lp.Interval;
 import org.facts.solver.internal.lp.LpResult;
@@ -23,7 +22,7 @@ public final class DirectedModel {
   private final DeviceRays[] devices;
   private final int[] capacityRow;
 
-  /** Builds the model with every device at rest, which is MPF. */
+  /** Builds the model with nominal susceptances. On a grid without shifters that is MPF. */
   public DirectedModel(Grid grid, Circuit.Loops loops) {
     this(Circuit.alone(grid), loops);
   }
@@ -50,13 +49,22 @@ public final class DirectedModel {
 
   /** MF: every closed line carries any flow within its capacity, whatever its susceptance. */
   public static DirectedModel withoutPowerLaw(Grid grid) {
-    return new DirectedModel(
-        grid.with(line -> Susceptance.fixed(POSITIVE_INFINITY)), Circuit.Loops.NONE);
+    return new DirectedModel(grid.withoutPowerLaw(), Circuit.Loops.NONE);
   }
 
   /** The laws and the model. */
   public Circuit circuit() {
     return circuit;
+  }
+
+  /**
+   * Holds the shifters at rest until they are freed or the model is directed. A new model then is
+   * MPF.
+   */
+  public void restShifters() {
+    for (int line : grid.shifters()) {
+      columns.bound(shifter(line), Interval.ZERO);
+    }
   }
 
   /** Lets every device take any value of its range, in the given direction: MVF. */
@@ -74,6 +82,33 @@ public final class DirectedModel {
         devices[line].bound(columns, Direction.of(line, backward).upTo(POSITIVE_INFINITY));
       }
     }
+    freeShifters();
+  }
+
+  /** Lets every shifter take any value of its range. */
+  public void freeShifters() {
+    for (int line : grid.shifters()) {
+      columns.bound(shifter(line), grid.shifterRange(line));
+    }
+  }
+
+  /**
+   * Holds each shifter to the side of rest on which a solution has it, and returns Σ |P|: how far
+   * they are from rest.
+   */
+  public Terms directShifters(double[] values) {
+    Terms movement = new Terms();
+    for (int line : grid.shifters()) {
+      Interval range = grid.shifterRange(line);
+      boolean below = values[shifter(line)] < 0;
+      columns.bound(shifter(line), below ? range.lower() : 0, below ? 0 : range.upper());
+      movement.plus(below ? -1 : 1, shifter(line));
+    }
+    return movement;
+  }
+
+  private int shifter(int line) {
+    return circuit.line(line).shifterColumn().orElseThrow();
   }
 
   /** The devices with neither flow nor drop. */

@@ -26,7 +26,7 @@ public enum Direction {
       double drop =
           solution.buses().get(line.from()).angle().orElseThrow()
               - solution.buses().get(line.to()).angle().orElseThrow()
-              - line.shift();
+              - solution.shift(index);
       backward.set(index, flow != 0 ? flow < 0 : (line.susceptance().min() < 0 ? -drop : drop) < 0);
     }
     return backward;

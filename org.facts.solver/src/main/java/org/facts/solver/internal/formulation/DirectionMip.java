@@ -24,7 +24,9 @@ public record DirectionMip(Circuit circuit, Map<Integer, Integer> binaryOfLine) 
     return new UnsupportedModelException(
         "No limit on the flow and angle difference of line "
             + grid.network().lines().get(line).name()
-            + " follows from the network, and this mixed-integer model needs one. Give the unlimited lines a capacity."
+            + " follows from the network, and this mixed-integer model needs one. Give the unlimited "
+            + (grid.network().links().isEmpty() ? "lines" : "lines and links")
+            + " a capacity."
             + " Solving with the default method needs none.");
   }
 }

@@ -8,7 +8,8 @@ import org.facts.solver.internal.lp.Axis;
 import org.facts.solver.internal.lp.Interval;
 
 /**
- * Generators and loads. Each bus injects G − L, and the objective is Σ L.
+ * Generators, loads and their priorities. Each bus injects G − L, and the objective is Σ priority ×
+ * L.
  *
  * <pre>0 ≤ G ≤ generation limit        0 ≤ L ≤ demand</pre>
  */
@@ -29,7 +30,7 @@ final class Dispatch implements Part {
   @Override
   public boolean allows(Shortcut shortcut, Grid grid) {
     return switch (shortcut) {
-      case FREE_ANGLES, MAXIMUM_FLOW_LEMMAS, OBJECTIVE_IS_SUPPLY -> true;
+      case FREE_ANGLES, LOCAL_ANGLES, MAXIMUM_FLOW_LEMMAS, OBJECTIVE_IS_LOAD -> true;
     };
   }
 
@@ -57,7 +58,7 @@ final class Dispatch implements Part {
         if (grid.demand(bus) > 0) {
           load[bus] = circuit.addVariable("L", bus, Interval.upTo(grid.demand(bus)));
           circuit.injection(bus).plus(-1, load[bus]);
-          circuit.value().plus(1, load[bus]);
+          circuit.value().plus(grid.priority(bus), load[bus]);
         }
       }
     }

@@ -5,18 +5,24 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.facts.internal.graph.AngleReach;
 import org.facts.internal.graph.Cycle;
 import org.facts.internal.graph.CycleBasis;
 import org.facts.internal.graph.Graph;
 import org.facts.internal.graph.Topology;
-import org.facts.solver.Line;
+import org.facts.solver.AngleLimit;
+import org.facts.solver.Equipment;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Shifter;
 import org.facts.solver.Susceptance;
+import org.facts.solver.internal.lp.Interval;
 import org.facts.solver.internal.lp.Tolerances;
 
 /** A network in model units, as the formulations read it. Immutable. */
@@ -26,9 +32,17 @@ public final class Grid {
   private final CycleBasis cycles;
   private final Topology topology;
   private final List<Part> parts;
+
+  /**
+   * The network's, without the shifters and angle limits that this grid's problem has no use for.
+   */
+  private final Equipment equipment;
+
   private final Susceptance[] susceptances;
   private final Reactance[] reactances;
   private final int[] devices;
+  private final int[] shifters;
+  private final int[] angleLimited;
   private final double degrees;
 
   private Grid(
@@ -37,12 +51,14 @@ public final class Grid {
       CycleBasis cycles,
       Topology topology,
       List<Part> parts,
+      Equipment equipment,
       IntFunction<Susceptance> choice) {
     this.network = network;
     this.units = units;
     this.cycles = cycles;
     this.topology = topology;
     this.parts = parts;
+    this.equipment = equipment;
     degrees = units.degrees(network);
     susceptances = new Susceptance[network.lines().size()];
     Arrays.setAll(susceptances, choice);
@@ -55,6 +71,23 @@ public final class Grid {
                 : Reactance.of(susceptances[line], units));
     devices =
         IntStream.range(0, reactances.length).filter(line -> reactances[line].isDevice()).toArray();
+    angleLimited = closed(equipment.angleLimits()).filter(this::meetsAngleLimit).toArray();
+    shifters =
+        closed(equipment.shifters()).filter(line -> tiesAngles(line) && !isPinned(line)).toArray();
+  }
+
+  private IntStream closed(Map<Integer, ?> byLine) {
+    return byLine.keySet().stream().mapToInt(line -> line).filter(line -> !isOpen(line));
+  }
+
+  private boolean isPinned(int line) {
+    Shifter range = network.shifter(line).orElseThrow();
+    return range.min() == range.max();
+  }
+
+  private boolean meetsAngleLimit(int line) {
+    Optional<Shifter> shifter = Optional.ofNullable(equipment.shifters().get(line));
+    return AngleReach.of(network, line, susceptances[line], shifter).meetsLimit();
   }
 
   /** The network as it is written. {@code cycles} must fit it. */
@@ -65,6 +98,7 @@ public final class Grid {
         cycles,
         new Topology(network),
         Part.of(network),
+        network.equipment(),
         line -> network.lines().get(line).susceptance());
   }
 
@@ -83,42 +117,61 @@ public final class Grid {
 
   /** This grid with a unit of power near a value, which is given in its present units. */
   public Grid inUnitsOf(double power) {
-    Units other = new Units(Math.scalb(units.power(), Math.getExponent(power)), units.reactance());
-    return new Grid(network, other, cycles, topology, parts, this::susceptance);
+    double unit = Math.scalb(units.power(), Math.getExponent(power));
+    Units other = new Units(unit, units.reactance(), units.priority());
+    return new Grid(network, other, cycles, topology, parts, equipment, this::susceptance);
   }
 
   /** This grid with other susceptances. */
   public Grid with(IntFunction<Susceptance> choice) {
-    return new Grid(network, units, cycles, topology, parts, choice);
+    return with(equipment, choice);
+  }
+
+  private Grid with(Equipment seen, IntFunction<Susceptance> choice) {
+    return new Grid(network, units, cycles, topology, parts, seen, choice);
   }
 
   /** This grid with other parts. */
   Grid withParts(List<Part> others) {
-    return new Grid(network, units, cycles, topology, others, this::susceptance);
+    return new Grid(network, units, cycles, topology, others, equipment, this::susceptance);
   }
 
   /** This grid as a problem sees it: with its devices at rest, or with those that can gain. */
   public Grid posedAs(Problem problem) {
+    if (!problem.obeysPowerLaw()) {
+      return withoutPowerLaw();
+    }
     return problem.setsDevices() ? withBridgesFixed() : atRest();
   }
 
-  /** This grid with every device fixed at its nominal value. */
+  /** This grid with every susceptance at its nominal value, and every shifter at rest. */
   public Grid atRest() {
-    return devices.length == 0
-        ? this
-        : with(line -> Susceptance.fixed(susceptances[line].nominal()));
+    return devices.length + shifters.length == 0 ? this : withAtRest(line -> true);
   }
 
   /**
-   * This grid with each device on a bridge fixed at its nominal value, unless that is 0. Where the
+   * This grid with the devices on bridges at rest, unless the susceptance then is 0. Where the
    * angles beyond a bridge are free, that loses nothing. On a tree it leaves no device: Lemma 3.1.
    */
   public Grid withBridgesFixed() {
+    return withAtRest(line -> isFreeBridge(line) && susceptances[line].nominal() != 0);
+  }
+
+  /** This grid with the devices of some lines at rest. */
+  public Grid withAtRest(IntPredicate resting) {
+    Equipment.Builder seen = equipment.toBuilder();
+    Arrays.stream(shifters).filter(resting).forEach(seen::withoutShifter);
     return with(
+        seen.build(),
         line ->
-            isFreeBridge(line) && susceptances[line].nominal() != 0
+            resting.test(line)
                 ? Susceptance.fixed(susceptances[line].nominal())
                 : susceptances[line]);
+  }
+
+  /** This grid for MF: every line is an ideal tie, and nothing sets or limits an angle. */
+  Grid withoutPowerLaw() {
+    return with(Equipment.NONE, line -> Susceptance.fixed(POSITIVE_INFINITY));
   }
 
   /** The network that this grid stands for. */
@@ -179,6 +232,21 @@ public final class Grid {
     return devices;
   }
 
+  /** The lines with a choice of phase shift. Callers must not change the array. */
+  public int[] shifters() {
+    return shifters;
+  }
+
+  /** The lines whose angle can get to its limit. Callers must not change the array. */
+  public int[] angleLimited() {
+    return angleLimited;
+  }
+
+  /** Whether a line is one of {@link #angleLimited}. */
+  public boolean isAngleLimited(int line) {
+    return Arrays.binarySearch(angleLimited, line) >= 0;
+  }
+
   /** The devices that pass a test. */
   public BitSet devicesWhere(IntPredicate test) {
     BitSet passing = new BitSet();
@@ -201,26 +269,57 @@ public final class Grid {
     return network.buses().get(bus).demand() / units.power();
   }
 
+  /** What a unit of a bus's load adds to the objective. */
+  public double priority(int bus) {
+    return network.priority(bus) / units.priority();
+  }
+
+  /** The flows that a link can carry: only 0 where it is open. */
+  public Interval linkRange(int link) {
+    Link own = network.links().get(link);
+    return own.open()
+        ? Interval.ZERO
+        : new Interval(own.min() / units.power(), own.max() / units.power());
+  }
+
   /** A line's capacity. */
   public double capacity(int line) {
     return network.lines().get(line).capacity() / units.power();
   }
 
-  /** The smallest generation limit, demand or capacity above 0; ∞ without any. */
+  /** The smallest limit above 0 of a bus, a line or a link; ∞ without any. */
   public double smallestLimit() {
-    return DoubleStream.concat(
-                network.buses().stream()
-                    .flatMapToDouble(bus -> DoubleStream.of(bus.generation(), bus.demand())),
-                network.lines().stream().mapToDouble(Line::capacity))
-            .filter(limit -> limit > 0)
-            .min()
-            .orElse(POSITIVE_INFINITY)
+    return Units.powers(network).filter(limit -> limit > 0).min().orElse(POSITIVE_INFINITY)
         / units.power();
   }
 
-  /** A line's phase shift. */
+  /** One unit of drop, shift or angle, in degrees. */
+  double degrees() {
+    return degrees;
+  }
+
+  /** A line's phase shift at rest. */
   public double shift(int line) {
     return network.lines().get(line).shift() / degrees;
+  }
+
+  /** How far a line's shift can be moved from rest. */
+  public Interval shifterRange(int line) {
+    if (Arrays.binarySearch(shifters, line) < 0) {
+      return Interval.ZERO;
+    }
+    Shifter range = network.shifter(line).orElseThrow();
+    double rest = network.lines().get(line).shift();
+    return new Interval((range.min() - rest) / degrees, (range.max() - rest) / degrees);
+  }
+
+  /** The limit on a line's drop plus its shift: none unless it {@link #isAngleLimited}. */
+  public Interval angleLimit(int line) {
+    if (!isAngleLimited(line)) {
+      return Interval.FREE;
+    }
+    AngleLimit limit = network.angleLimit(line).orElseThrow();
+    return new Interval(limit.min() / degrees, limit.max() / degrees);
   }
 
   /** A line's reactances. */
@@ -238,9 +337,14 @@ public final class Grid {
     return reactances[line].conducts() && !topology.isBridge(line);
   }
 
-  /** Whether a line's power law can hold the supply back. */
+  /** Whether a line's power law or its angle limit ties the angles of its ends together. */
+  boolean tiesAngles(int line) {
+    return reactances[line].conducts() || isAngleLimited(line);
+  }
+
+  /** Whether a line's power law or its angle limit can hold the supply back. */
   public boolean lawMatters(int line) {
-    return reactances[line].conducts() && !isFreeBridge(line);
+    return tiesAngles(line) && !isFreeBridge(line);
   }
 
   /** The lines of which that is true. */
@@ -249,6 +353,6 @@ public final class Grid {
   }
 
   private boolean isFreeBridge(int line) {
-    return topology.isBridge(line) && allows(Shortcut.FREE_ANGLES);
+    return topology.isBridge(line) && !isAngleLimited(line) && allows(Shortcut.LOCAL_ANGLES);
   }
 }

@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.facts.internal.graph.DisjointSets;
 import org.facts.internal.graph.Graph;
 import org.facts.solver.internal.lp.Interval;
 
@@ -31,14 +29,16 @@ public final class Limits {
     extremes = new Extremes(grid);
     flow = new double[grid.lines()];
     drop = new double[grid.lines()];
-    supply = supply(grid, extremes);
-    double meshed = supply + circulation();
+    supply = SupplyLimit.of(grid, extremes);
+    // What a link delivers is one more source to the lines, and may only go round in a circle.
+    double sources = supply + extremes.transfers.stream().mapToDouble(Extremes.Way::capacity).sum();
+    double meshed = sources + circulation();
     forward = new double[flow.length];
     Arrays.setAll(
         forward,
         line ->
             grid.reactance(line).conducts()
-                ? Math.min(extremes.capacity[line], grid.isMeshed(line) ? meshed : supply)
+                ? Math.min(extremes.capacity[line], grid.isMeshed(line) ? meshed : sources)
                 : 0);
     backward = forward.clone();
     BusLimits.tighten(grid, extremes, forward, backward);
@@ -46,19 +46,20 @@ public final class Limits {
     for (int line = 0; line < flow.length; line++) {
       Reactance x = grid.reactance(line);
       flow[line] = Math.max(forward[line], backward[line]);
-      drop[line] = x.canBlock() ? POSITIVE_INFINITY : times(x.high(), flow[line]);
+      double byFlow = x.canBlock() ? POSITIVE_INFINITY : times(x.high(), flow[line]);
+      drop[line] = Math.min(byFlow, extremes.drop[line]);
       anyPath += neededAngle(line);
     }
     for (int line : wanted) {
       if (grid.isMeshed(line)
-          && (extremes.capacity[line] == POSITIVE_INFINITY || drop[line] == POSITIVE_INFINITY)) {
+          && (grid.capacity(line) == POSITIVE_INFINITY || grid.reactance(line).canBlock())) {
         limitByOtherPaths(line);
       }
     }
     // With the flows given, the angles obey difference constraints. Those have a solution in which
-    // no two angles differ by more than the sum of all the constraints' finite constants.
+    // no two angles differ by more than the sum of those that the lines force.
     for (int line = 0; line < flow.length; line++) {
-      if (grid.reactance(line).canBlock() && grid.allows(Shortcut.FREE_ANGLES)) {
+      if (grid.reactance(line).canBlock() && grid.allows(Shortcut.LOCAL_ANGLES)) {
         drop[line] = Math.min(drop[line], anyPath + shift(line));
       }
     }
@@ -102,12 +103,15 @@ public final class Limits {
   }
 
   /**
-   * The largest angle difference that a line's flow can force. A range from susceptance 0 allows
-   * any drop, but needs no more than that of its lowest reactance.
+   * The largest angle difference that a line's flow or its angle limit can force. A range from
+   * susceptance 0 allows any drop, but needs no more than that of its lowest reactance.
    */
   public double neededAngle(int line) {
     Reactance x = grid.reactance(line);
-    return x.conducts() ? times(x.canBlock() ? x.low() : x.high(), flow[line]) + shift(line) : 0;
+    double byFlow =
+        x.conducts() ? times(x.canBlock() ? x.low() : x.high(), flow[line]) + shift(line) : 0;
+    Interval limit = grid.angleLimit(line);
+    return Math.max(byFlow, Math.max(limit.lower(), -limit.upper()));
   }
 
   /** The limit on a line's |Δ|. */
@@ -122,54 +126,17 @@ public final class Limits {
 
   /** A bound on the objective that needs no LP. */
   public static double objective(Grid grid) {
-    return grid.allows(Shortcut.OBJECTIVE_IS_SUPPLY)
-        ? supply(grid, new Extremes(grid))
+    return grid.allows(Shortcut.OBJECTIVE_IS_LOAD)
+        ? SupplyLimit.weighted(grid, new Extremes(grid))
         : POSITIVE_INFINITY;
   }
 
   /**
-   * A limit on the supply that is finite whenever MF is. Take the groups of buses that unlimited
-   * lines join: none generates more than its own demand and the lines that leave it can take.
-   */
-  private static double supply(Grid grid, Extremes extremes) {
-    Graph graph = grid.graph();
-    DisjointSets groups = new DisjointSets(grid.buses());
-    int[] closed = IntStream.range(0, grid.lines()).filter(line -> !grid.isOpen(line)).toArray();
-    for (int line : closed) {
-      if (extremes.capacity[line] == POSITIVE_INFINITY) {
-        groups.merge(graph.from(line), graph.to(line));
-      }
-    }
-    double[] generation = new double[grid.buses()];
-    double[] demand = new double[grid.buses()];
-    double[] border = new double[grid.buses()];
-    for (int bus = 0; bus < grid.buses(); bus++) {
-      generation[groups.find(bus)] += extremes.injection[bus];
-      demand[groups.find(bus)] += extremes.withdrawal[bus];
-    }
-    for (int line : closed) {
-      int one = groups.find(graph.from(line));
-      int other = groups.find(graph.to(line));
-      if (one != other) {
-        border[one] += extremes.capacity[line];
-        border[other] += extremes.capacity[line];
-      }
-    }
-    double sent = 0;
-    double taken = 0;
-    for (int group = 0; group < border.length; group++) {
-      sent += Math.min(generation[group], demand[group] + border[group]);
-      taken += Math.min(demand[group], generation[group] + border[group]);
-    }
-    return Math.min(sent, taken);
-  }
-
-  /**
-   * How much more than the supply a line can carry. Without shifts and negative susceptances, power
-   * flows from higher angles to lower ones and so round no cycle, and no line carries more than all
-   * sources together. A line with a negative susceptance acts on the rest as one more source, of at
-   * most its capacity. A shift acts as a source of t × |shift|, which counts twice because the
-   * shifted line may carry it too.
+   * How much more than the sources a line can carry. Without shifts and negative susceptances,
+   * power flows from higher angles to lower ones and so round no cycle, and no line carries more
+   * than all sources together. A line with a negative susceptance acts on the rest as one more
+   * source, of at most its capacity. A shift acts as a source of t × |shift|, which counts twice
+   * because the shifted line may carry it too.
    */
   private double circulation() {
     double sum = 0;

@@ -2,6 +2,8 @@ package org.facts.solver.internal.formulation;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.OptionalInt;
+import org.facts.solver.internal.lp.Constraint;
 import org.facts.solver.internal.lp.Interval;
 import org.facts.solver.internal.lp.Terms;
 
@@ -17,6 +19,8 @@ public final class LineTerms {
   private final Terms flow = new Terms();
   private final Terms drop = new Terms();
   private final Terms shift = new Terms();
+  private OptionalInt shifterColumn = OptionalInt.empty();
+  private OptionalInt angleRow = OptionalInt.empty();
 
   LineTerms(Circuit circuit, int line) {
     this.circuit = circuit;
@@ -55,6 +59,30 @@ public final class LineTerms {
     return circuit.require("cap", line, flow.within(circuit.grid().capacity(line)));
   }
 
+  /** Adds the column P, by which a shifter moves the shift from rest. */
+  void addShifter(Interval bounds) {
+    int column = circuit.addVariable("P", line, bounds);
+    shift.plus(1, column);
+    shifterColumn = OptionalInt.of(column);
+  }
+
+  /** That column, for one of {@link Grid#shifters}. */
+  public OptionalInt shifterColumn() {
+    return shifterColumn;
+  }
+
+  /** Adds the row that holds Δ + shift within a limit. */
+  void requireAngle(Interval limit) {
+    Terms angle = new Terms().plus(1, drop).plus(1, shift);
+    Constraint within = new Constraint(limit.lower(), angle, limit.upper());
+    angleRow = OptionalInt.of(circuit.requireOfDrop("ang", line, within));
+  }
+
+  /** That row, for one of {@link Grid#angleLimited}. It comes with the circuit's laws. */
+  public OptionalInt angleRow() {
+    return angleRow;
+  }
+
   /** The flow F. */
   public Terms flow() {
     return flow;
@@ -66,7 +94,7 @@ public final class LineTerms {
   }
 
   /** The phase shift, which parts add to. The angle difference is the drop plus this. */
-  Terms shift() {
+  public Terms shift() {
     return shift;
   }
 

@@ -28,10 +28,13 @@ public final class ModelText {
     List<String> legend = new ArrayList<>();
     legend.add(problem + " of the network " + plain(network.name()));
     format.notice().ifPresent(legend::add);
+    String objective =
+        network.hasPriorities() ? "the supply in MW, weighted by priority." : "the supply in MW.";
     legend.add(
         (format == ModelFormat.MPS_MIN
-                ? "The objective, to be minimised, is minus the supply in MW."
-                : "The objective is the supply in MW.")
+                ? "The objective, to be minimised, is minus "
+                : "The objective is ")
+            + objective
             + " Names end in the number of a bus or a line.");
     legend.add(
         "G: generation. L: served load. F: flow. A: angle in radians, times "
@@ -46,12 +49,24 @@ public final class ModelText {
               throw new UnsupportedModelException(
                   "The iterative method is a sequence of models, not one. Compile mf, mpf or mff.");
         };
+    if (circuit.grid().shifters().length > 0) {
+      legend.add("P: how far a phase shifter is from rest, in the unit of A.");
+    }
+    if (circuit.grid().angleLimited().length > 0) {
+      legend.add("ang: a line's angle limit. Those that its capacity implies are left out.");
+    }
+    if (!network.links().isEmpty()) {
+      legend.add("T: the flow of the link with that number.");
+    }
     legend.add("");
     for (int bus = 0; bus < grid.buses(); bus++) {
       legend.add("bus " + (bus + 1) + ": " + plain(network.buses().get(bus).name()));
     }
     for (int line = 0; line < grid.lines(); line++) {
       legend.add("line " + (line + 1) + ": " + plain(network.lines().get(line).name()));
+    }
+    for (int link = 0; link < network.links().size(); link++) {
+      legend.add("link " + (link + 1) + ": " + plain(network.links().get(link).name()));
     }
     LinearModel model = circuit.model();
     if (model.columns().size() == 0) {
@@ -67,7 +82,7 @@ public final class ModelText {
 
   private static DirectionMip directions(Grid grid, Method method, List<String> legend) {
     legend.add("D: 1 where the line runs forward.");
-    if (method == Method.MODEL1 || method == Method.MODEL1_IM) {
+    if (method.isModelOne()) {
       legend.add(
           "FP, FN: flow forward and backward. WP, WN: angle difference forward and backward.");
       return PaperModel.of(grid);

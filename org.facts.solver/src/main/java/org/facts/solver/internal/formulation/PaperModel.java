@@ -50,6 +50,11 @@ public final class PaperModel {
     for (int line : lines) {
       binaries.put(line, paper.addLine(line));
     }
+    for (int line : grid.angleLimited()) {
+      if (!grid.reactance(line).conducts()) {
+        paper.circuit.line(line).addAtRest();
+      }
+    }
     paper.circuit.requireLaws(Circuit.Loops.ANGLES);
     return new DirectionMip(paper.circuit, binaries);
   }

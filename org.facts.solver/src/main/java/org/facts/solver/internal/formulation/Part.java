@@ -2,8 +2,10 @@ package org.facts.solver.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.facts.solver.EquipmentBottleneck;
 import org.facts.solver.Network;
 import org.facts.solver.internal.answer.OperatingPoint;
+import org.facts.solver.internal.lp.LpResult;
 
 /**
  * One kind of equipment or limit. Every model is built on a {@link Circuit}, which asks each part
@@ -15,6 +17,15 @@ interface Part {
     List<Part> parts = new ArrayList<>(List.of(new Dispatch(), new Lines()));
     if (network.lines().stream().anyMatch(line -> line.shift() != 0)) {
       parts.add(new PhaseShifts());
+    }
+    if (!network.equipment().shifters().isEmpty()) {
+      parts.add(new Shifters());
+    }
+    if (!network.equipment().angleLimits().isEmpty()) {
+      parts.add(new AngleLimits());
+    }
+    if (!network.links().isEmpty()) {
+      parts.add(new Links());
     }
     return List.copyOf(parts);
   }
@@ -45,5 +56,10 @@ interface Part {
 
     /** Sets its columns to their values in an answer: the reverse of {@link #read}. */
     default void write(OperatingPoint answer, double[] values) {}
+
+    /** Its limits, each at the end that an optimum presses on. The dear ones are bottlenecks. */
+    default List<PricedLimit<EquipmentBottleneck>> price(LpResult optimum) {
+      return List.of();
+    }
   }
 }

@@ -21,7 +21,7 @@ final class PhaseShifts implements Part {
   @Override
   public boolean allows(Shortcut shortcut, Grid grid) {
     return switch (shortcut) {
-      case FREE_ANGLES, OBJECTIVE_IS_SUPPLY -> true;
+      case FREE_ANGLES, LOCAL_ANGLES, OBJECTIVE_IS_LOAD -> true;
       case MAXIMUM_FLOW_LEMMAS ->
           grid.linesWhoseLawMatters().allMatch(line -> grid.shift(line) == 0);
     };

@@ -23,9 +23,9 @@ import org.facts.solver.internal.lp.Tolerances;
  *
  * <pre>forward flow ≤ C⁺ d        backward flow ≤ C⁻ (1 − d)</pre>
  *
- * Where its range starts at susceptance 0, the same holds for its drops and their limit. With d
- * relaxed this is the hull LP. A row whose limit is infinite is left out, which makes even the MIP
- * a relaxation.
+ * Where its range starts at susceptance 0, or its angle is limited, the same holds for its drops
+ * and their limit. With d relaxed this is the hull LP. A row whose limit is infinite is left out,
+ * which makes even the MIP a relaxation.
  */
 public final class TightModel {
   private final Grid grid;
@@ -103,10 +103,14 @@ public final class TightModel {
   private void requireDropOnlyIn(Direction direction, int line) {
     Terms drop = devices[line].cone(direction).drop();
     double limit = limits.drop(line);
-    if (grid.reactance(line).canBlock() && limit < POSITIVE_INFINITY) {
+    if (hasOwnDropLimit(line) && limit < POSITIVE_INFINITY) {
       require(
           direction.pick("mp", "mn"), line, drop.atMost(limit, direction.indicator(binary(line))));
     }
+  }
+
+  private boolean hasOwnDropLimit(int line) {
+    return grid.reactance(line).canBlock() || grid.isAngleLimited(line);
   }
 
   private void require(String family, int line, Constraint constraint) {
@@ -152,7 +156,7 @@ public final class TightModel {
 
   /** The largest coefficient of a device's binary. */
   private double bigM(int line) {
-    return Math.max(limits.flow(line), grid.reactance(line).canBlock() ? limits.drop(line) : 0);
+    return Math.max(limits.flow(line), hasOwnDropLimit(line) ? limits.drop(line) : 0);
   }
 
   /** The laws and the model. */
@@ -179,8 +183,8 @@ public final class TightModel {
   public double[] values(OperatingPoint answer, BitSet backward) {
     double[] values = new double[circuit.model().columns().size()];
     circuit.parts().forEach(part -> part.write(answer, values));
-    double degrees = grid.units().degrees(grid.network());
-    IntToDoubleFunction angle = bus -> answer.buses().get(bus).angle().orElseThrow() / degrees;
+    IntToDoubleFunction angle =
+        bus -> answer.buses().get(bus).angle().orElseThrow() / grid.degrees();
     for (int line = 0; line < grid.lines(); line++) {
       double flow = answer.lines().get(line).flow() / grid.units().power();
       double drop =

@@ -1,7 +1,6 @@
 package org.facts.solver.internal.formulation;
 
-import org.facts.solver.Bus;
-import org.facts.solver.Line;
+import java.util.stream.DoubleStream;
 import org.facts.solver.Network;
 
 /**
@@ -9,29 +8,44 @@ import org.facts.solver.Network;
  *
  * @param power one unit of flow, in MW
  * @param reactance one unit of reactance, in per unit
+ * @param priority the priority of a load that counts as 1 in the objective
  */
-public record Units(double power, double reactance) {
+public record Units(double power, double reactance, double priority) {
   /** For models that people read: MW, and a power of 10 near the typical reactance. */
   public static Units readable(Network network) {
-    return new Units(1, Math.pow(10, Math.rint(Math.log10(fitting(network).reactance()))));
+    return new Units(1, Math.pow(10, Math.rint(Math.log10(fitting(network).reactance()))), 1);
   }
 
   /**
-   * Units in which the network's typical limit and reactance are near 1, where the engines'
-   * absolute tolerances make sense. They are powers of 2, so converting loses no digit.
+   * Units in which the network's typical limit, reactance and priority are near 1, where the
+   * engines' absolute tolerances make sense. They are powers of 2, so converting loses no digit.
    */
   public static Units fitting(Network network) {
     Magnitudes power = new Magnitudes();
     Magnitudes susceptance = new Magnitudes();
-    for (Bus bus : network.buses()) {
-      power.add(bus.generation());
-      power.add(bus.demand());
+    Magnitudes priority = new Magnitudes();
+    powers(network).forEach(power::add);
+    network.lines().forEach(line -> susceptance.add(line.susceptance().nominal()));
+    for (int bus = 0; bus < network.buses().size(); bus++) {
+      priority.add(network.buses().get(bus).demand() > 0 ? network.priority(bus) : 0);
     }
-    for (Line line : network.lines()) {
-      power.add(line.capacity());
-      susceptance.add(line.susceptance().nominal());
-    }
-    return new Units(power.median(), 1 / susceptance.median());
+    return new Units(power.median(), 1 / susceptance.median(), priority.median());
+  }
+
+  /** The limits of the buses, lines and links, in MW. */
+  static DoubleStream powers(Network network) {
+    DoubleStream.Builder limits = DoubleStream.builder();
+    network.buses().forEach(bus -> limits.add(bus.generation()).add(bus.demand()));
+    network.lines().forEach(line -> limits.add(line.capacity()));
+    network.links().forEach(link -> limits.add(-link.min()).add(link.max()));
+    return limits.build();
+  }
+
+  /**
+   * One unit of the objective, as a solution's value. Without priorities it is the unit of flow.
+   */
+  public double value() {
+    return power * priority;
   }
 
   /** One unit of drop, in degrees. */

@@ -22,7 +22,7 @@ final class PathFollowing {
   private static final double FREE_DISTANCE = 100;
 
   /** A row is lost to rounding where this little is left of its diagonal. */
-  private static final double LOST = 1e-15;
+  static final double LOST = 1e-15;
 
   /** A step that leaves A x beyond this, and many times what it was, came from rounding. */
   private static final double NOISE = 1e-8;

@@ -15,7 +15,6 @@ public final class Substitution {
   private static final double WIDEST = 1e4;
 
   private static final double NARROWEST = 1e-2;
-  private static final double DEPENDENT = 1e-15;
 
   private final StandardForm form;
   private final double[] weights;
@@ -28,7 +27,7 @@ public final class Substitution {
       double taken = j < model.columns().size() ? width.applyAsDouble(j) : upper(j) - lower(j);
       weights[j] = Math.pow(Math.max(NARROWEST, Math.min(WIDEST, taken)), 2);
     }
-    form.equations.factorise(weights, DEPENDENT);
+    form.equations.factorise(weights, PathFollowing.LOST);
   }
 
   /** Coefficients d with x[column] = Σ d[j] x[j] in every solution. Any thread may ask. */

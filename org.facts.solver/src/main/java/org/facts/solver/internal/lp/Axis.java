@@ -64,6 +64,16 @@ public final class Axis {
     return Arrays.copyOf(uppers, size);
   }
 
+  /** What puts the bounds back as they are now. */
+  Runnable restorer() {
+    double[] savedLowers = lowers();
+    double[] savedUppers = uppers();
+    return () -> {
+      System.arraycopy(savedLowers, 0, lowers, 0, savedLowers.length);
+      System.arraycopy(savedUppers, 0, uppers, 0, savedUppers.length);
+    };
+  }
+
   /** The name in model files, where numbers count from 1. */
   public String name(int index) {
     return families[index] + (numbers[index] + 1);

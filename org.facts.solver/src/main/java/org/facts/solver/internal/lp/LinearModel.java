@@ -75,6 +75,18 @@ public final class LinearModel {
     }
   }
 
+  /** What puts the bounds and gains back as they are now. No column may be added meanwhile. */
+  public Runnable restorer() {
+    Runnable columnBounds = columns.restorer();
+    Runnable rowBounds = rows.restorer();
+    Terms objective = objective();
+    return () -> {
+      columnBounds.run();
+      rowBounds.run();
+      maximise(objective);
+    };
+  }
+
   /** A column's coefficient in the objective. */
   public double gain(int column) {
     return gains[column];

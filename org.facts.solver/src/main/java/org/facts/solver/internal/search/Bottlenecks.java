@@ -2,14 +2,20 @@ package org.facts.solver.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.facts.solver.Bottleneck;
+import org.facts.solver.EquipmentBottleneck;
+import org.facts.solver.internal.answer.Explanation;
 import org.facts.solver.internal.engine.Engines;
 import org.facts.solver.internal.formulation.DirectedModel;
 import org.facts.solver.internal.formulation.Flows;
 import org.facts.solver.internal.formulation.Grid;
+import org.facts.solver.internal.formulation.PricedLimit;
 import org.facts.solver.internal.interior.OptimalDuals;
 import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Price;
@@ -27,15 +33,6 @@ final class Bottlenecks {
   private final Grid grid;
   private final LpResult optimum;
 
-  /**
-   * A limit that has a price.
-   *
-   * @param amount the change, in the price's unit, that one unit more of the limit makes
-   * @param unit turns the gain into that of {@link Bottleneck#worth}
-   */
-  private record Candidate(
-      int line, Bottleneck.Limit limit, Price price, double amount, double unit) {}
-
   Bottlenecks(DirectedModel model, LpResult optimum) {
     this.model = model;
     this.optimum = optimum;
@@ -43,25 +40,55 @@ final class Bottlenecks {
   }
 
   /** Ranks the limits at an optimal solution of the model, which need not be the LP's own. */
-  List<Bottleneck> at(Flows flows, Search search) {
-    List<Candidate> candidates = new ArrayList<>();
-    IntStream.range(0, grid.lines()).mapToObj(this::capacity).forEach(candidates::add);
-    IntStream.of(grid.devices()).forEach(line -> range(line, flows).ifPresent(candidates::add));
-    candidates.removeIf(candidate -> gain(candidate) <= Tolerances.SIGNIFICANT);
-    candidates.sort(Comparator.comparingDouble(candidate -> -gain(candidate)));
-    double[] prices = leastPrices(candidates.stream().map(Candidate::price).toList(), search);
-    List<Bottleneck> found = new ArrayList<>();
+  Explanation at(Flows flows, Search search) {
+    List<PricedLimit<Bottleneck>> ofLines = new ArrayList<>();
+    IntStream.range(0, grid.lines()).mapToObj(this::capacity).forEach(ofLines::add);
+    IntStream.of(grid.devices()).forEach(line -> range(line, flows).ifPresent(ofLines::add));
+    List<PricedLimit<EquipmentBottleneck>> ofParts = model.circuit().price(optimum);
+    Map<PricedLimit<?>, Double> gains =
+        leastGains(Stream.concat(ofLines.stream(), ofParts.stream()), search);
+    return new Explanation(
+        worthwhile(ofLines, gains)
+            .sorted(
+                Comparator.comparing((Bottleneck each) -> each.limit() != Bottleneck.Limit.CAPACITY)
+                    .thenComparing(Bottleneck::worth, Comparator.reverseOrder()))
+            .toList(),
+        worthwhile(ofParts, gains)
+            .sorted(
+                Comparator.comparingInt(Bottlenecks::kind)
+                    .thenComparing(EquipmentBottleneck::worth, Comparator.reverseOrder()))
+            .toList(),
+        List.of());
+  }
+
+  private static int kind(EquipmentBottleneck bottleneck) {
+    return switch (bottleneck.limit()) {
+      case MIN_LINK_FLOW, MAX_LINK_FLOW -> 0;
+      case MIN_SHIFT, MAX_SHIFT -> 1;
+      case MIN_ANGLE, MAX_ANGLE -> 2;
+    };
+  }
+
+  private static <T> Stream<T> worthwhile(
+      List<PricedLimit<T>> limits, Map<PricedLimit<?>, Double> gains) {
+    return limits.stream()
+        .filter(limit -> gains.getOrDefault(limit, 0.0) > Tolerances.SIGNIFICANT)
+        .map(limit -> limit.bottleneck().apply(gains.getOrDefault(limit, 0.0)));
+  }
+
+  /** What the limits that have a price really gain. The dearest are looked at first. */
+  private Map<PricedLimit<?>, Double> leastGains(Stream<PricedLimit<?>> limits, Search search) {
+    List<PricedLimit<?>> priced =
+        limits
+            .filter(limit -> gain(limit) > Tolerances.SIGNIFICANT)
+            .sorted(Comparator.comparingDouble(limit -> -gain(limit)))
+            .toList();
+    double[] prices = leastPrices(priced.stream().map(PricedLimit::price).toList(), search);
+    Map<PricedLimit<?>, Double> gains = new HashMap<>();
     for (int i = 0; i < prices.length; i++) {
-      Candidate candidate = candidates.get(i);
-      double gain = prices[i] * candidate.amount();
-      if (gain > Tolerances.SIGNIFICANT) {
-        found.add(new Bottleneck(candidate.line(), candidate.limit(), gain * candidate.unit()));
-      }
+      gains.put(priced.get(i), prices[i] * priced.get(i).amount());
     }
-    found.sort(
-        Comparator.comparing((Bottleneck each) -> each.limit() != Bottleneck.Limit.CAPACITY)
-            .thenComparing(Bottleneck::worth, Comparator.reverseOrder()));
-    return found;
+    return gains;
   }
 
   private double[] leastPrices(List<Price> prices, Search search) {
@@ -72,16 +99,19 @@ final class Bottlenecks {
         .least(prices, block -> Engines.open(search.simplex(), block), search.deadline());
   }
 
-  private double gain(Candidate candidate) {
-    return Math.abs(candidate.price().at(optimum)) * candidate.amount();
+  private double gain(PricedLimit<?> limit) {
+    return Math.abs(limit.price().at(optimum)) * limit.amount();
   }
 
-  private Candidate capacity(int line) {
-    return new Candidate(line, Bottleneck.Limit.CAPACITY, model.capacityPrice(line), 1, 1);
+  private PricedLimit<Bottleneck> capacity(int line) {
+    return new PricedLimit<>(
+        model.capacityPrice(line),
+        1,
+        gain -> new Bottleneck(line, Bottleneck.Limit.CAPACITY, gain * grid.units().priority()));
   }
 
   /** From Δ = F / b, moving the end b of a range by db adds a drop of |Δ / b| db. */
-  private Optional<Candidate> range(int line, Flows flows) {
+  private Optional<PricedLimit<Bottleneck>> range(int line, Flows flows) {
     Price price = model.circuit().dropPrice(line);
     boolean weaker = price.at(optimum) * flows.drop(line) > 0;
     boolean lower = weaker == grid.reactance(line).sign() > 0;
@@ -91,7 +121,9 @@ final class Bottlenecks {
     }
     Bottleneck.Limit limit =
         lower ? Bottleneck.Limit.MIN_SUSCEPTANCE : Bottleneck.Limit.MAX_SUSCEPTANCE;
-    double unit = grid.units().power() / Math.abs(end);
-    return Optional.of(new Candidate(line, limit, price, Math.abs(flows.drop(line)), unit));
+    double unit = grid.units().value() / Math.abs(end);
+    return Optional.of(
+        new PricedLimit<>(
+            price, Math.abs(flows.drop(line)), gain -> new Bottleneck(line, limit, gain * unit)));
   }
 }

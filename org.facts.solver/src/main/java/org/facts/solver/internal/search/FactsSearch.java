@@ -44,10 +44,8 @@ final class FactsSearch {
   private final Jobs jobs = new Jobs();
   private final CutRounds rounds;
   private final boolean proving;
-  private final boolean finishes;
 
-  private FactsSearch(Search search, boolean finishes) {
-    this.finishes = finishes;
+  private FactsSearch(Search search) {
     this.search = search;
     grid = search.grid();
     limits = new Limits(grid, grid.devices());
@@ -58,16 +56,12 @@ final class FactsSearch {
     proving = search.options().method() != Method.FAST;
   }
 
-  /**
-   * Solves MFF. Without a device that matters, that is one LP.
-   *
-   * @param finishes whether the settings are wanted, and not only the supply and its bound
-   */
-  static void run(Search search, boolean finishes) {
+  /** Solves MFF. Without a range of susceptance that matters, that is one LP. */
+  static void run(Search search) {
     if (search.grid().devices().length == 0) {
       LinearSearch.potentialFlow(search);
     } else {
-      new FactsSearch(search, finishes).solve();
+      new FactsSearch(search).solve();
     }
   }
 
@@ -157,9 +151,7 @@ final class FactsSearch {
   }
 
   private void finish(LocalSearch local, Deadline deadline) {
-    if (finishes) {
-      finish.run(local.best(), deadline);
-    }
+    finish.run(local.best(), deadline);
   }
 
   private void climbFromHull(LocalSearch local) {

@@ -1,9 +1,8 @@
 package org.facts.solver.internal.search;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
-import org.facts.solver.Bottleneck;
+import org.facts.solver.internal.answer.Explanation;
 import org.facts.solver.internal.answer.VerifiedPoint;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.DirectedModel;
@@ -33,10 +32,13 @@ final class Finish {
     this.search = search;
   }
 
-  /** Finishes the incumbent, unless that is done. What the deadline cuts off is left out. */
+  /**
+   * Finishes the incumbent, unless that is done or not wanted. What the deadline cuts off is left
+   * out.
+   */
   void run(Optional<MvfOptimum> start, Deadline deadline) {
     Incumbent.Answer answer = search.incumbent().best().orElse(null);
-    if (answer == null || answer.equals(finished)) {
+    if (!search.finishes() || answer == null || answer.equals(finished)) {
       return;
     }
     DirectedModel model = new DirectedModel(search.grid(), Circuit.Loops.CYCLES);
@@ -51,29 +53,28 @@ final class Finish {
     model.direct(optimum.backward(), optimum.resting());
     Flows flows = model.circuit().read(optimum.result().values());
     Optional<Flows> leastMoved =
-        search.grid().devices().length == 0 || deadline.passed()
+        search.grid().devices().length + search.grid().shifters().length == 0 || deadline.passed()
             ? Optional.empty()
-            : minimiseMovement(optimum, deadline);
+            : minimiseMovement(model, optimum, deadline);
     Optional<VerifiedPoint> point =
         leastMoved.flatMap(search.incumbent()::verify).filter(search.incumbent()::isAsGood);
     Flows chosen = point.isPresent() ? leastMoved.orElseThrow() : flows;
-    List<Bottleneck> bottlenecks =
+    Explanation explanation =
         search.options().explains()
             ? new Bottlenecks(model, optimum.result()).at(chosen, search.until(deadline))
-            : List.of();
+            : Explanation.NONE;
     finished =
         new Incumbent.Answer(
             point.or(() -> search.incumbent().verify(flows)).orElse(answer.point()),
             answer.backward(),
             answer.engine(),
-            bottlenecks);
+            explanation);
     search.incumbent().replace(finished);
   }
 
   /** Without a basis to restart from, an LP that has the best supply is taken as it is. */
   private boolean isTooCostlyToRepeat(MvfOptimum known) {
-    return search.isLarge()
-        && known.basis().isEmpty()
+    return search.isLargeAndInterior(known.result())
         && !Tolerances.exceeds(search.incumbent().value(), known.result().objective());
   }
 
@@ -91,16 +92,22 @@ final class Finish {
     }
   }
 
-  /** Holds the supply, and minimises the flow that devices carry away from their nominal value. */
-  private Optional<Flows> minimiseMovement(MvfOptimum optimum, Deadline deadline) {
+  /**
+   * Holds the supply, and minimises the flow that devices carry away from their nominal value, plus
+   * the shifters' distance from rest. It leaves the model as it was.
+   */
+  private Optional<Flows> minimiseMovement(
+      DirectedModel model, MvfOptimum optimum, Deadline deadline) {
     BitSet backward = (BitSet) optimum.backward().clone();
-    DirectedModel model = new DirectedModel(search.grid(), Circuit.Loops.CYCLES);
     Circuit circuit = model.circuit();
+    Runnable restorer = circuit.model().restorer();
     Optional<Flows> leastMoved = Optional.empty();
     try (Session session = search.open(circuit)) {
       for (int round = 0; round < FLIPPING_ROUNDS; round++) {
         model.direct(backward, optimum.resting());
-        seekLeastMovement(model, backward, optimum.result());
+        Terms movement =
+            model.movement(backward).plus(1, model.directShifters(optimum.result().values()));
+        seekLeastMovement(circuit, movement, optimum.result());
         if (round == 0) {
           optimum.basis().ifPresent(session::restore);
         }
@@ -112,13 +119,14 @@ final class Finish {
         BitSet reversed = model.betterReversed(backward, result);
         reversed.andNot(model.betterReversed(optimum.backward(), optimum.result()));
         reversed.andNot(optimum.resting());
-        boolean atRest = model.movement(backward).at(result.values()) == 0;
-        if (reversed.isEmpty() || atRest || isPriced(optimum.result())) {
+        boolean atRest = movement.at(result.values()) == 0;
+        if (reversed.isEmpty() || atRest || search.isLargeAndInterior(optimum.result())) {
           break;
         }
         backward.xor(reversed);
       }
     }
+    restorer.run();
     return leastMoved;
   }
 
@@ -126,20 +134,14 @@ final class Finish {
    * Holding the supply fixes so many columns that rows become nearly dependent, which the interior
    * point method cannot bear. There the supply stays the objective, and movement gets a tiny price.
    */
-  private void seekLeastMovement(DirectedModel model, BitSet backward, LpResult optimum) {
-    Circuit circuit = model.circuit();
-    if (isPriced(optimum)) {
+  private void seekLeastMovement(Circuit circuit, Terms movement, LpResult optimum) {
+    if (search.isLargeAndInterior(optimum)) {
       circuit
           .model()
-          .maximise(
-              new Terms().plus(1, circuit.value()).plus(-MOVEMENT_PRICE, model.movement(backward)));
+          .maximise(new Terms().plus(1, circuit.value()).plus(-MOVEMENT_PRICE, movement));
     } else {
       optimum.holdOptimal(circuit.model());
-      circuit.model().maximise(new Terms().plus(-1, model.movement(backward)));
+      circuit.model().maximise(new Terms().plus(-1, movement));
     }
-  }
-
-  private boolean isPriced(LpResult optimum) {
-    return optimum.isInterior() && search.isLarge();
   }
 }

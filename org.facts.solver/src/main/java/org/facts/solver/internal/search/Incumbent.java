@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
-import org.facts.solver.Bottleneck;
 import org.facts.solver.Ending;
 import org.facts.solver.Engine;
 import org.facts.solver.Problem;
 import org.facts.solver.Progress;
-import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Status;
+import org.facts.solver.internal.answer.Explanation;
 import org.facts.solver.internal.answer.OperatingPoint;
 import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.answer.VerifiedPoint;
@@ -47,8 +46,11 @@ final class Incumbent {
    *
    * @param backward the directions in which it runs the lines
    */
-  record Answer(
-      VerifiedPoint point, BitSet backward, Engine engine, List<Bottleneck> bottlenecks) {}
+  record Answer(VerifiedPoint point, BitSet backward, Engine engine, Explanation explanation) {
+    Answer(VerifiedPoint point, BitSet backward, Engine engine) {
+      this(point, backward, engine, Explanation.NONE);
+    }
+  }
 
   Incumbent(Grid grid, Problem problem, SolveOptions options, long startNanos) {
     this.grid = grid;
@@ -66,7 +68,7 @@ final class Incumbent {
     return VerifiedPoint.of(grid.network(), problem, point);
   }
 
-  /** Keeps an answer if it supplies more than the best so far. */
+  /** Keeps an answer if it is worth more than the best so far. */
   synchronized void offer(Answer answer) {
     if (best == null || answer.point().value() > best.point().value() + slack() / 100) {
       best = answer;
@@ -74,12 +76,12 @@ final class Incumbent {
     }
   }
 
-  /** Whether a point supplies as much as the best, but for rounding. */
+  /** Whether a point is worth as much as the best, but for rounding. */
   synchronized boolean isAsGood(VerifiedPoint point) {
     return best == null || point.value() >= best.point().value() - slack() / 10;
   }
 
-  /** Puts a more useful form of an answer in its place, unless that supplies less than the best. */
+  /** Puts a more useful form of an answer in its place, unless that is worth less than the best. */
   synchronized void replace(Answer answer) {
     if (isAsGood(answer.point())) {
       best = answer;
@@ -87,10 +89,16 @@ final class Incumbent {
     }
   }
 
-  /** Takes a limit on the supply, in model units: −∞ for a proof that nothing is feasible. */
+  /** Gives the best answer its bottlenecks. */
+  synchronized void explain(Explanation explanation) {
+    if (best != null) {
+      best = new Answer(best.point(), best.backward(), best.engine(), explanation);
+    }
+  }
+
+  /** Takes a limit on the objective, in model units: −∞ for a proof that nothing is feasible. */
   synchronized void prove(double bound) {
-    double megawatts = bound * grid.units().power();
-    if (bound < provenBound() && bounds.add(megawatts)) {
+    if (bound < provenBound() && bounds.add(bound * grid.units().value())) {
       changed();
     }
   }
@@ -132,7 +140,7 @@ final class Incumbent {
 
   /** The lowest bound that no answer refutes, in model units and not rounded to the answer. */
   synchronized double provenBound() {
-    double unit = grid.units().power();
+    double unit = grid.units().value();
     return bounds.tailSet(value() * unit - 10 * slack()).first() / unit;
   }
 
@@ -142,14 +150,14 @@ final class Incumbent {
 
   /** The best objective in model units; −∞ without an answer. */
   synchronized double value() {
-    return best == null ? NEGATIVE_INFINITY : best.point().value() / grid.units().power();
+    return best == null ? NEGATIVE_INFINITY : best.point().value() / grid.units().value();
   }
 
   /** The bound, in model units, at or below which a node can be pruned. */
   synchronized double cutoff() {
     return best == null
         ? NEGATIVE_INFINITY
-        : value() * (1 + options.gap()) + slack() / 2 / grid.units().power();
+        : value() * (1 + options.gap()) + slack() / 2 / grid.units().value();
   }
 
   /** Whether nothing is left to find or prove. */
@@ -158,7 +166,7 @@ final class Incumbent {
   }
 
   /** The result so far. The ending applies unless the status is proven. */
-  synchronized Solution result(Engine lastEngine, Ending otherwise) {
+  synchronized Result result(Engine lastEngine, Ending otherwise) {
     Status status = status();
     Ending ending = status.isProven() ? Ending.COMPLETED : otherwise;
     Optional<Answer> answer = status.hasAnswer() ? best() : Optional.empty();
@@ -169,7 +177,7 @@ final class Incumbent {
         ending,
         answer.map(Answer::point),
         status == Status.INFEASIBLE ? OptionalDouble.empty() : OptionalDouble.of(bound()),
-        answer.map(Answer::bottlenecks).orElse(List.of()),
+        answer.map(Answer::explanation).orElse(Explanation.NONE),
         ending == Ending.ENGINE_FAILURE
             ? lastEngine
             : answer.map(Answer::engine).orElse(lastEngine),
@@ -192,7 +200,7 @@ final class Incumbent {
         : Status.FEASIBLE;
   }
 
-  /** In MW. */
+  /** In the unit of a solution's value. */
   private double bound() {
     if (unbounded) {
       return POSITIVE_INFINITY;
@@ -209,7 +217,7 @@ final class Incumbent {
     return Tolerances.OBJECTIVE
         * Math.max(
             best == null ? 0 : best.point().value(),
-            grid.units().power() * Tolerances.SMALLEST_SUPPLY);
+            grid.units().value() * Tolerances.SMALLEST_SUPPLY);
   }
 
   private void changed() {
@@ -222,7 +230,8 @@ final class Incumbent {
               new Progress(
                   seconds(),
                   best == null ? OptionalDouble.empty() : OptionalDouble.of(best.point().supply()),
-                  bound()));
+                  bound(),
+                  best == null ? OptionalDouble.empty() : OptionalDouble.of(best.point().value())));
     }
   }
 }

@@ -1,14 +1,14 @@
 package org.facts.solver.internal.search;
 
 import java.util.BitSet;
-import java.util.List;
-import org.facts.solver.Bottleneck;
+import java.util.Optional;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.DirectedModel;
+import org.facts.solver.internal.formulation.Flows;
 import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Session;
 
-/** The problems that are one LP: MF, MPF, and MFF without a device that matters. */
+/** The problems that are one LP: MF, MPF, and MFF without a range of susceptance that matters. */
 final class LinearSearch {
   private LinearSearch() {}
 
@@ -17,14 +17,16 @@ final class LinearSearch {
     solve(search, DirectedModel.withoutPowerLaw(search.grid()));
   }
 
-  /** Solves MPF. */
+  /** Solves MPF, or MFF where all devices are shifters. */
   static void potentialFlow(Search search) {
     solve(search, new DirectedModel(search.grid(), Circuit.Loops.CYCLES));
   }
 
   /** Solves MPF as an answer to MFF, which gives no bound. */
   static void atRest(Search search) {
-    Circuit circuit = new DirectedModel(search.grid(), Circuit.Loops.CYCLES).circuit();
+    DirectedModel model = new DirectedModel(search.grid(), Circuit.Loops.CYCLES);
+    model.restShifters();
+    Circuit circuit = model.circuit();
     try (Session session = search.open(circuit)) {
       search.offer(circuit, session.solve(search.fromNothing(), search.deadline()), null);
     }
@@ -46,19 +48,15 @@ final class LinearSearch {
       LpResult result = session.solve(Session.Algorithm.DUAL, search.deadline());
       search.offer(model.circuit(), result, new BitSet());
       search.incumbent().prove(result.bound());
-      if (result.isOptimal() && search.options().explains()) {
-        List<Bottleneck> bottlenecks =
-            new Bottlenecks(model, result).at(model.circuit().read(result.values()), search);
-        search
-            .incumbent()
-            .best()
-            .ifPresent(
-                answer ->
-                    search
-                        .incumbent()
-                        .replace(
-                            new Incumbent.Answer(
-                                answer.point(), answer.backward(), answer.engine(), bottlenecks)));
+      if (!result.isOptimal()) {
+        return;
+      }
+      if (search.grid().shifters().length > 0) {
+        MvfOptimum optimum = MvfOptimum.of(new BitSet(), new BitSet(), result, session);
+        new Finish(search).run(Optional.of(optimum), search.grace());
+      } else if (search.options().explains()) {
+        Flows flows = model.circuit().read(result.values());
+        search.incumbent().explain(new Bottlenecks(model, result).at(flows, search));
       }
     }
   }

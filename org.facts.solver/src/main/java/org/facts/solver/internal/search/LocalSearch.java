@@ -16,6 +16,7 @@ import org.facts.solver.internal.formulation.Flows;
 import org.facts.solver.internal.lp.Basis;
 import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.internal.lp.LpResult;
+import org.facts.solver.internal.lp.Outcome;
 import org.facts.solver.internal.lp.Session;
 import org.facts.solver.internal.lp.Tolerances;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,10 @@ final class LocalSearch implements AutoCloseable {
     session = search.open(model.circuit());
   }
 
-  /** Takes MPF as the first answer. This must be the first call. */
+  /**
+   * Takes MPF as the first answer, or where that is infeasible the best with the shifters set. This
+   * must be the first call.
+   */
   void solveAtRest() {
     Optional<Basis> basis = search.start().basis();
     Optional<Solution> known =
@@ -77,7 +81,13 @@ final class LocalSearch implements AutoCloseable {
     } else {
       basis.ifPresent(session::restore);
       Session.Algorithm first = basis.isPresent() ? Session.Algorithm.DUAL : search.fromNothing();
-      search.offer(model.circuit(), solve(first, search.deadline()), null);
+      model.restShifters();
+      LpResult result = solve(first, search.deadline());
+      if (result.outcome() == Outcome.INFEASIBLE && search.grid().shifters().length > 0) {
+        model.freeShifters();
+        result = solve(search.fromNothing(), search.deadline());
+      }
+      search.offer(model.circuit(), result, null);
     }
   }
 
@@ -204,7 +214,7 @@ final class LocalSearch implements AutoCloseable {
 
   private LpResult solve(Session.Algorithm algorithm, Deadline deadline) {
     double start = search.incumbent().seconds();
-    boolean isInterior = search.isLarge() && best != null && best.basis().isEmpty();
+    boolean isInterior = best != null && search.isLargeAndInterior(best.result());
     double most = isInterior ? Math.max(1, SLOWEST_LP * lpSeconds) : POSITIVE_INFINITY;
     LpResult result = session.solve(algorithm, deadline.atMost(most));
     if (result.isOptimal()) {

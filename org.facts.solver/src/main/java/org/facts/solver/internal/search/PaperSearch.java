@@ -23,6 +23,10 @@ final class PaperSearch {
       return;
     }
     new CutRounds(firstHalf(search), new Limits(grid, grid.devices()), new Jobs()).relax();
+    if (grid.shifters().length > 0) {
+      // The method's own LPs set the shifters. If that gains nothing, this answer stays.
+      LinearSearch.atRest(search);
+    }
     new IterativeMethod(search, IterativeMethod.Restart.WARM).run();
     new Finish(search).run(Optional.empty(), search.grace());
   }
@@ -32,7 +36,7 @@ final class PaperSearch {
     DirectionMip mip = PaperModel.of(asWritten);
     if (Limits.objective(asWritten) == POSITIVE_INFINITY) {
       // The model is unbounded or infeasible, and the engines' branch and bound cannot tell which.
-      FactsSearch.run(search, true);
+      FactsSearch.run(search);
       return;
     }
     if (search.options().method() == Method.MODEL1_IM) {
@@ -49,7 +53,7 @@ final class PaperSearch {
     directions.ifPresent(backward -> LinearSearch.variableFlow(overtime, backward));
     if (!search.deadline().passed() && isInDoubt(search, mip)) {
       search.incumbent().distrustBounds();
-      FactsSearch.run(search, true);
+      FactsSearch.run(search);
     } else {
       new Finish(search).run(Optional.empty(), overtime.deadline());
     }

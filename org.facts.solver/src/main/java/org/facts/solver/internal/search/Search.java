@@ -2,7 +2,6 @@ package org.facts.solver.internal.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -28,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * What the steps of one solve share.
  *
  * @param engine never {@link Engine#AUTO}
+ * @param finishes whether the settings are wanted, and not only the value and its bound
  */
 record Search(
     Grid grid,
@@ -35,7 +35,8 @@ record Search(
     SolveOptions options,
     Start start,
     Incumbent incumbent,
-    Deadline deadline) {
+    Deadline deadline,
+    boolean finishes) {
   /** How long finishing the answer may take past the deadline or a cancellation. */
   private static final double GRACE_SECONDS = 0.5;
 
@@ -44,6 +45,11 @@ record Search(
 
   boolean isLarge() {
     return grid.lines() >= LARGE;
+  }
+
+  /** Whether an LP like the one of this optimum takes long, and has no basis to restart from. */
+  boolean isLargeAndInterior(LpResult optimum) {
+    return isLarge() && optimum.isInterior();
   }
 
   /** The algorithm for an LP that no basis at hand is near. */
@@ -66,7 +72,12 @@ record Search(
 
   /** This search with another deadline. */
   Search until(Deadline other) {
-    return new Search(grid, engine, options, start, incumbent, other);
+    return new Search(grid, engine, options, start, incumbent, other, finishes);
+  }
+
+  /** This search, with all that it has found, on another engine. */
+  Search on(Engine other) {
+    return new Search(grid, other, options, start, incumbent, deadline, finishes);
   }
 
   /** Gives this search the best answer of an earlier one, whose engine or units may differ. */
@@ -122,11 +133,8 @@ record Search(
   void offer(Solution atRest) {
     if (atRest.status().hasAnswer()) {
       incumbent
-          .verify(new OperatingPoint(atRest.buses(), atRest.lines()))
-          .map(
-              point ->
-                  new Incumbent.Answer(
-                      point, Direction.backwardIn(atRest), atRest.engine(), List.of()))
+          .verify(OperatingPoint.of(atRest))
+          .map(point -> new Incumbent.Answer(point, Direction.backwardIn(atRest), atRest.engine()))
           .ifPresent(incumbent::offer);
     }
   }
@@ -140,7 +148,7 @@ record Search(
               BitSet directions = flows.backward();
               Arrays.stream(grid.devices())
                   .forEach(line -> directions.set(line, backward.get(line)));
-              incumbent.offer(new Incumbent.Answer(point, directions, source, List.of()));
+              incumbent.offer(new Incumbent.Answer(point, directions, source));
             },
             incumbent::noteFailure);
   }

@@ -15,6 +15,7 @@ import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Status;
+import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.engine.Engines;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.DirectedModel;
@@ -47,9 +48,6 @@ public final class Solve {
   private final Start start;
   private final Grid asWritten;
 
-  /** Whether the settings are wanted, and not only the supply and its bound. */
-  private boolean finishes = true;
-
   /** Starts the clock. */
   public Solve(Network network, Problem problem, SolveOptions options) {
     this.problem = problem;
@@ -66,13 +64,16 @@ public final class Solve {
 
   /** Solves the problem for its supply and bound. The devices may be moved more than is needed. */
   public Solution supply() {
-    finishes = false;
-    return solution();
+    return solve(false);
   }
 
   /** Solves the problem. */
   public Solution solution() {
-    Search search = begin(asWritten, firstEngine());
+    return solve(true);
+  }
+
+  private Result solve(boolean finishes) {
+    Search search = begin(asWritten, firstEngine(), finishes);
     if (options.engine() == Engine.AUTO && search.engine() == Engine.LP_SOLVE) {
       Search atOnce =
           search.until(deadline.atMost(Math.min(AT_ONCE_SECONDS, deadline.remaining() / 2)));
@@ -83,10 +84,7 @@ public final class Solve {
         return result(atOnce);
       }
       search =
-          sound
-              ? new Search(
-                  search.grid(), Engine.HIGHS, options, start, search.incumbent(), deadline)
-              : begin(asWritten, Engine.HIGHS).after(search);
+          sound ? search.on(Engine.HIGHS) : begin(asWritten, Engine.HIGHS, finishes).after(search);
     }
     run(search, asWritten);
 
@@ -97,7 +95,7 @@ public final class Solve {
         break;
       }
       grid = grid.inUnitsOf(unit.getAsDouble());
-      search = begin(grid, search.engine()).after(search);
+      search = begin(grid, search.engine(), finishes).after(search);
       run(search, grid);
     }
     return result(search);
@@ -125,11 +123,11 @@ public final class Solve {
         : OptionalDouble.empty();
   }
 
-  private Search begin(Grid written, Engine engine) {
+  private Search begin(Grid written, Engine engine, boolean finishes) {
     Grid grid = written.posedAs(problem);
     Incumbent incumbent = new Incumbent(grid, problem, options, startNanos);
     incumbent.prove(Limits.objective(grid));
-    return new Search(grid, engine, options, start, incumbent, deadline);
+    return new Search(grid, engine, options, start, incumbent, deadline, finishes);
   }
 
   /** An exact method that ends in time without a proof has been let down by its engine. */
@@ -146,7 +144,7 @@ public final class Solve {
     return heuristic && !search.incumbent().hasFailed() ? Ending.COMPLETED : Ending.ENGINE_FAILURE;
   }
 
-  private Solution result(Search search) {
+  private Result result(Search search) {
     return search.incumbent().result(search.engine(), ending(search));
   }
 
@@ -177,7 +175,7 @@ public final class Solve {
   }
 
   private Solution alone(Consumer<Search> steps) {
-    Search search = begin(asWritten, firstEngine());
+    Search search = begin(asWritten, firstEngine(), true);
     steps.accept(search);
     return search
         .incumbent()
@@ -241,8 +239,7 @@ public final class Solve {
   }
 
   private boolean isPapersMip() {
-    return problem == Problem.MFF
-        && (options.method() == Method.MODEL1 || options.method() == Method.MODEL1_IM);
+    return problem == Problem.MFF && options.method().isModelOne();
   }
 
   private void run(Search search, Grid written) {
@@ -254,7 +251,7 @@ public final class Solve {
           case MFF ->
               isPapersMip()
                   ? () -> PaperSearch.modelOne(search, written)
-                  : () -> FactsSearch.run(search, finishes);
+                  : () -> FactsSearch.run(search);
         };
     method.run();
     boolean doubtful =

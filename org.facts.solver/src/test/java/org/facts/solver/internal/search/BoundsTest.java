@@ -166,6 +166,7 @@ class BoundsTest {
         options,
         Start.of(options, network),
         new Incumbent(grid, Problem.MFF, options, System.nanoTime()),
-        Deadline.in(60));
+        Deadline.in(60),
+        true);
   }
 }
