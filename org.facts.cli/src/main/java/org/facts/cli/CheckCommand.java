@@ -26,7 +26,7 @@ final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "${bundle:formats}")
   private List<Path> files = new ArrayList<>();
 
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Override
   public Integer call() throws IOException {
@@ -41,7 +41,7 @@ final class CheckCommand extends Subcommand {
     List<Diagnostic> diagnostics;
     Optional<Network> network = Optional.empty();
     try {
-      Input input = encoding.readQuietly(file);
+      Input input = reading.readQuietly(file);
       diagnostics = input.notices();
       network = Optional.of(input.network());
     } catch (InvalidInputException e) {

@@ -52,7 +52,7 @@ final class CompileCommand extends Subcommand {
   @Mixin private ProblemOptions problems = new ProblemOptions();
   @Mixin private ScenarioOptions scenarios = new ScenarioOptions();
   @Mixin private Output output = new Output();
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
@@ -60,7 +60,7 @@ final class CompileCommand extends Subcommand {
     if (problems.problem().filter(Problem::isHeuristic).isPresent()) {
       throw new UsageException("im is a method, and has no single model. Choose mff, mpf or mf.");
     }
-    Input input = encoding.read(file, console());
+    Input input = reading.read(file, console());
     output.check(out, input.files());
     SolverSettings given = new SolverSettings(null, problems.method(), null, null, null);
     Requests requests = scenarios.requests(input, given);

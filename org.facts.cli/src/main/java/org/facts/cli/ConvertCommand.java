@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import org.facts.dsl.FldcWriter;
 import org.facts.internal.convert.CommentedNetwork;
 import org.facts.matpower.MatpowerReader;
@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code fldc convert}. */
-@Command(name = "convert", description = "Write a case as a .fldc file, with devices if you like.")
+@Command(
+    name = "convert",
+    description = "Write a grid file as a .fldc file, with devices if you like.")
 final class ConvertCommand extends Subcommand {
   @Parameters(paramLabel = "CASE", description = "${bundle:cases}")
   private Path file = Path.of("");
@@ -60,11 +62,12 @@ final class ConvertCommand extends Subcommand {
 
   @Mixin private FactorOptions factors = new FactorOptions();
   @Mixin private Output output = new Output();
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".fldc")
+    Optional<NetworkReader> reader = NetworkReaders.detect(file);
+    if ((reader.isEmpty() && ReadingOptions.isNamedFldc(file))
         || (out != null && NetworkReaders.find(out).isPresent())) {
       throw new UsageException(
           "'convert' turns a case into .fldc. To write a case, use 'fldc export'.");
@@ -72,10 +75,19 @@ final class ConvertCommand extends Subcommand {
     Scenario scenario = scenario();
     output.check(out, List.of(file));
     List<Diagnostic> notices = new ArrayList<>();
-    // A name that tells no format, such as that of a pipe, is taken for MATPOWER's.
-    NetworkReader reader = NetworkReaders.find(file).orElseGet(MatpowerReader::new);
-    CommentedNetwork converted =
-        CommentedNetwork.read(reader, file, encoding.options(), scenario, notices::add);
+    CommentedNetwork converted;
+    try {
+      // What tells no format, such as a pipe, is taken for a MATPOWER case.
+      converted =
+          CommentedNetwork.read(
+              reader.orElseGet(MatpowerReader::new),
+              file,
+              reading.options(),
+              scenario,
+              notices::add);
+    } catch (InvalidInputException e) {
+      throw ReadingOptions.orUnknownFormat(file, e);
+    }
     output.check(out, converted.source().files());
     console().note(notices);
     FldcWriter writer =

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
     name = "export",
     description = {
       "Write a network as a MATPOWER case.",
-      "Where it came from a case, all else in that is kept. For a solved network, see 'fldc solve --export'."
+      "Where it came from a case, all else in that is kept; from another format, its AC data and names are. For a solved network, see 'fldc solve --export'."
     })
 final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "${bundle:formats}")
@@ -30,11 +30,11 @@ final class ExportCommand extends Subcommand {
 
   @Mixin private ScenarioOptions scenarios = new ScenarioOptions();
   @Mixin private Output output = new Output();
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
-    Input input = encoding.read(file, console());
+    Input input = reading.read(file, console());
     Situation situation = scenarios.situation(input);
     CaseOutput.prepare(out, output, input)
         .write(CaseExport.of(input, situation.network()), Words.title(situation), console());

@@ -26,7 +26,9 @@ final class FormatNames extends ResourceBundle {
     };
   }
 
+  /** Each format gets a line, since picocli would also wrap after the dot of an extension. */
   private static String sentence(String text) {
-    return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    String lines = text.replaceAll("(,| or) (?=an? )", "$1%n");
+    return Character.toUpperCase(lines.charAt(0)) + lines.substring(1) + ".";
   }
 }

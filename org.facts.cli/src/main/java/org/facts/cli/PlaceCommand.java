@@ -70,7 +70,7 @@ final class PlaceCommand extends Subcommand {
   @Mixin private ScenarioOptions scenarios = new ScenarioOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private AnswerOptions answers = new AnswerOptions();
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
   @Spec private @Nullable CommandSpec self;
 
   /** A percentage strictly between 0 and 100, as a fraction. */
@@ -93,7 +93,7 @@ final class PlaceCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
-    Input input = encoding.read(file, console());
+    Input input = reading.read(file, console());
     Requests requests = scenarios.requests(input, solver.settings(method));
     List<Request<Answer>> asked = asked(input, requests, chosenScenarios(input));
     return answers.run(input, asked, solver.sharedLimit(devices != null), console());

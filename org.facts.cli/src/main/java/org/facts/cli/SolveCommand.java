@@ -32,11 +32,11 @@ final class SolveCommand extends Subcommand {
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private SwitchOptions switching = new SwitchOptions();
   @Mixin private AnswerOptions answers = new AnswerOptions();
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
-    Input input = encoding.read(file, console());
+    Input input = reading.read(file, console());
     Requests requests = scenarios.requests(input, solver.settings(problems.method()));
     List<Request<Answer>> asked = asked(input, requests);
     boolean unstated = asked.isEmpty();

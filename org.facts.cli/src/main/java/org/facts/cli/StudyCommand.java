@@ -65,7 +65,7 @@ final class StudyCommand extends Subcommand {
   @Mixin private ScenarioOptions scenarios = new ScenarioOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
   @Mixin private Output output = new Output();
-  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
@@ -73,7 +73,7 @@ final class StudyCommand extends Subcommand {
     if (words.size() == 1 && KINDS.stream().anyMatch(kind -> kind.kind().equals(last))) {
       throw new UsageException("Name a file too: fldc study " + last + " FILE -o DIR.");
     }
-    Input input = encoding.read(Path.of(last), console());
+    Input input = reading.read(Path.of(last), console());
     List<StudyRequest> statements = statements(input);
     checkParameters(statements);
     List<RunStudy> studies = new ArrayList<>();

@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.facts.internal.text.AtomicFile;
 import org.facts.matpower.MatpowerExport;
+import org.facts.matpower.MatpowerReader;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.io.InvalidInputException;
+import org.facts.solver.io.NetworkReaders;
 
 /**
  * A network or an answer as a MATPOWER case. Where the input came from such a case, all else in
@@ -68,5 +70,14 @@ public final class CaseExport {
     } else {
       export.write(file, notices);
     }
+    NetworkReaders.find(file)
+        .filter(reader -> !(reader instanceof MatpowerReader))
+        .ifPresent(
+            reader ->
+                notices.accept(
+                    file.getFileName()
+                        + " is a MATPOWER case, though its name says "
+                        + reader.formatName()
+                        + ". FLDC writes no other format."));
   }
 }
