@@ -190,7 +190,7 @@ public final class Grid {
   }
 
   /** Short cycles that span those of the closed lines. */
-  List<Cycle> closedCycles() {
+  public List<Cycle> closedCycles() {
     if (IntStream.range(0, lines()).noneMatch(this::isOpen)) {
       return cycles.cycles();
     }

@@ -11,7 +11,7 @@ import org.facts.solver.internal.lp.Tolerances;
  * Lines, with or without a device. How to write a device's range is what the models differ in, so
  * each model adds the lines' columns itself, through {@link LineTerms}.
  */
-final class Lines implements Part {
+public final class Lines implements Part {
   @Override
   public Variables addVariables(Circuit circuit) {
     return new Variables() {
@@ -47,7 +47,7 @@ final class Lines implements Part {
   }
 
   /** The susceptance b = F / Δ, in per unit and within the line's range. */
-  private static double susceptance(Grid grid, int line, double flow, double signedDrop) {
+  public static double susceptance(Grid grid, int line, double flow, double signedDrop) {
     Susceptance range = grid.susceptance(line);
     Reactance x = grid.reactance(line);
     double drop = Math.abs(signedDrop);

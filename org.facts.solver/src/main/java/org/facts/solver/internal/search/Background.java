@@ -7,7 +7,7 @@ import java.util.concurrent.TimeoutException;
 import org.facts.solver.internal.lp.Deadline;
 
 /** Work on a thread of its own. What it throws is thrown again in the thread that waits for it. */
-final class Background {
+public final class Background {
   private static final long POLL_MILLIS = 20;
 
   /** How long the owner waits for work that is past its deadline. */
@@ -22,7 +22,7 @@ final class Background {
     task = new FutureTask<>(work, true);
   }
 
-  static Background start(String name, Runnable work) {
+  public static Background start(String name, Runnable work) {
     Background background = new Background(work);
     Thread thread = new Thread(null, background.task, name, STACK_BYTES);
     thread.setDaemon(true);
@@ -31,7 +31,7 @@ final class Background {
   }
 
   /** Waits for the work to end, but only a little past the deadline. Throws what it threw. */
-  void await(Deadline deadline) {
+  public void await(Deadline deadline) {
     if (!endsBy(deadline)) {
       endsBy(Deadline.in(PATIENCE_SECONDS));
     }

@@ -25,7 +25,7 @@ import org.facts.solver.internal.lp.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** The best verified answer and the best proven bound of a solve. Threads share it. */
-final class Incumbent {
+public final class Incumbent {
 
   private final Grid grid;
   private final Problem problem;
@@ -46,13 +46,16 @@ final class Incumbent {
    *
    * @param backward the directions in which it runs the lines
    */
-  record Answer(VerifiedPoint point, BitSet backward, Engine engine, Explanation explanation) {
-    Answer(VerifiedPoint point, BitSet backward, Engine engine) {
+  public record Answer(
+      VerifiedPoint point, BitSet backward, Engine engine, Explanation explanation) {
+    /** One that is not explained yet. */
+    public Answer(VerifiedPoint point, BitSet backward, Engine engine) {
       this(point, backward, engine, Explanation.NONE);
     }
   }
 
-  Incumbent(Grid grid, Problem problem, SolveOptions options, long startNanos) {
+  /** Starts without an answer or a bound. */
+  public Incumbent(Grid grid, Problem problem, SolveOptions options, long startNanos) {
     this.grid = grid;
     this.problem = problem;
     this.options = options;
@@ -69,7 +72,7 @@ final class Incumbent {
   }
 
   /** Keeps an answer if it is worth more than the best so far. */
-  synchronized void offer(Answer answer) {
+  public synchronized void offer(Answer answer) {
     if (best == null || answer.point().value() > best.point().value() + slack() / 100) {
       best = answer;
       changed();
@@ -82,7 +85,7 @@ final class Incumbent {
   }
 
   /** Puts a more useful form of an answer in its place, unless that is worth less than the best. */
-  synchronized void replace(Answer answer) {
+  public synchronized void replace(Answer answer) {
     if (isAsGood(answer.point())) {
       best = answer;
       changed();
@@ -97,13 +100,14 @@ final class Incumbent {
   }
 
   /** Takes a limit on the objective, in model units: −∞ for a proof that nothing is feasible. */
-  synchronized void prove(double bound) {
+  public synchronized void prove(double bound) {
     if (bound < provenBound() && bounds.add(bound * grid.units().value())) {
       changed();
     }
   }
 
-  synchronized void proveUnbounded() {
+  /** Notes that the value has no limit. */
+  public synchronized void proveUnbounded() {
     unbounded = true;
     settled = true;
   }
@@ -116,7 +120,7 @@ final class Incumbent {
   }
 
   /** Notes that an LP failed, or that its solution did not pass the verifier. */
-  void noteFailure() {
+  public void noteFailure() {
     failed = true;
   }
 
@@ -134,7 +138,8 @@ final class Incumbent {
     return outOfTime;
   }
 
-  boolean hasFailed() {
+  /** Whether a failure was noted. */
+  public boolean hasFailed() {
     return failed;
   }
 
@@ -144,29 +149,30 @@ final class Incumbent {
     return bounds.tailSet(value() * unit - 10 * slack()).first() / unit;
   }
 
-  synchronized Optional<Answer> best() {
+  /** The best answer so far. */
+  public synchronized Optional<Answer> best() {
     return Optional.ofNullable(best);
   }
 
   /** The best objective in model units; −∞ without an answer. */
-  synchronized double value() {
+  public synchronized double value() {
     return best == null ? NEGATIVE_INFINITY : best.point().value() / grid.units().value();
   }
 
   /** The bound, in model units, at or below which a node can be pruned. */
-  synchronized double cutoff() {
+  public synchronized double cutoff() {
     return best == null
         ? NEGATIVE_INFINITY
         : value() * (1 + options.gap()) + slack() / 2 / grid.units().value();
   }
 
   /** Whether nothing is left to find or prove. */
-  boolean isSettled() {
+  public boolean isSettled() {
     return settled;
   }
 
   /** The result so far. The ending applies unless the status is proven. */
-  synchronized Result result(Engine lastEngine, Ending otherwise) {
+  public synchronized Result result(Engine lastEngine, Ending otherwise) {
     Status status = status();
     Ending ending = status.isProven() ? Ending.COMPLETED : otherwise;
     Optional<Answer> answer = status.hasAnswer() ? best() : Optional.empty();
