@@ -11,9 +11,6 @@ import org.facts.solver.io.InvalidInputException;
 
 /** A file split into sections, and those into records of one or more lines. */
 final class RawFile {
-  /** About 200,000 buses with all that is on them. They fit a heap of 512 MB. */
-  private static final int MAX_LINES = 800_000;
-
   /** The lines that one impedance correction table may have, and the numbers on a full one. */
   private static final int TABLE_LINES = 20;
 
@@ -182,10 +179,10 @@ final class RawFile {
   }
 
   private Row take() throws InvalidInputException {
-    if (++lines > MAX_LINES) {
+    if (++lines > Limits.LINES) {
       throw notes.error(
           row.origin(),
-          "The file has more than " + MAX_LINES + " lines of data, the most that FLDC reads.",
+          "The file has more than " + Limits.LINES + " lines of data, the most that FLDC reads.",
           "limit-exceeded");
     }
     Row taken = row;

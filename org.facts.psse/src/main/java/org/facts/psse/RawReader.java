@@ -17,9 +17,6 @@ import org.facts.solver.io.ReadOptions;
 
 /** The service through which PSS/E RAW files are imported. */
 public final class RawReader implements NetworkReader {
-  /** From revision 34 on, 100,000 buses take about 80 MB. */
-  private static final int MAX_BYTES = 96 << 20;
-
   @Override
   public boolean accepts(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(".raw");
@@ -70,7 +67,7 @@ public final class RawReader implements NetworkReader {
   /** A file's text, without its bytes, which would double the memory. */
   private record Decoded(String text, Optional<Diagnostic> warning) {
     static Decoded of(Path file, ReadOptions options) throws InvalidInputException {
-      byte[] bytes = TextFile.bytes(file, MAX_BYTES);
+      byte[] bytes = TextFile.bytes(file, Limits.BYTES);
       Optional<Diagnostic> warning = TextFile.encodingWarning(file.toString(), bytes, options);
       return new Decoded(TextFile.decode(file.toString(), bytes, options), warning);
     }

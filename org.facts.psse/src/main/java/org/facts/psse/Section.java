@@ -38,6 +38,8 @@ enum Section {
   /** Whatever follows the last section. */
   UNKNOWN(29, "(?!)");
 
+  private static final Pattern ACRONYM = Pattern.compile("vsc|dc|facts|gne");
+
   private final int since;
   private final Pattern announcement;
 
@@ -66,6 +68,8 @@ enum Section {
 
   /** What messages call it: {@code fixed shunt data}. */
   String words() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ') + " data";
+    String words = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return ACRONYM.matcher(words).replaceAll(found -> found.group().toUpperCase(Locale.ROOT))
+        + " data";
   }
 }

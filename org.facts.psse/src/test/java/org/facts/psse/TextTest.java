@@ -146,7 +146,7 @@ class TextTest {
 
   @Test
   void endlessDataAreRefused() {
-    assertThat(raw.error("0, 100, 33\n\n\n" + "1\n".repeat(900_000)).code())
+    assertThat(raw.error("0, 100, 33\n\n\n" + "1\n".repeat(Limits.LINES + 1)).code())
         .isEqualTo("limit-exceeded");
   }
 }
