@@ -4,21 +4,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.facts.solver.Bus;
+import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
+import org.facts.solver.ac.AcBus;
+import org.facts.solver.ac.AcData;
+import org.facts.solver.ac.AcLine;
+import org.facts.solver.ac.Admittance;
+import org.facts.solver.ac.Power;
 import org.facts.solver.io.InvalidInputException;
+import org.facts.solver.io.NetworkFile;
 import org.facts.solver.io.NetworkReaders;
+import org.facts.solver.io.ReadOptions;
 import org.facts.testing.Prerequisites;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** RAW files that other programs wrote. */
 class RawFilesTest {
-  private static Network read(String name) throws InvalidInputException {
+  private static NetworkFile open(String name) throws InvalidInputException {
     Path file = Prerequisites.shared(name);
-    return NetworkReaders.detect(file).orElseThrow().read(file, notice -> {});
+    return NetworkReaders.detect(file)
+        .orElseThrow()
+        .open(file, ReadOptions.defaults(), notice -> {});
+  }
+
+  private static Network read(String name) throws InvalidInputException {
+    return open(name).network();
   }
 
   private static double supply(Network network) {
@@ -50,5 +69,71 @@ class RawFilesTest {
     assertThat(supply(read("formats/RTS-GMLC.raw").congested(generation, load)))
         .isCloseTo(
             supply(read("matpower/case_RTS_GMLC.m").congested(generation, load)), within(1e-4));
+  }
+
+  /**
+   * These files hold PSS/E's own solution, which balances only under the right impedances, ratios,
+   * corrections and shunts. What is left comes from the few digits that they have. Bus 152 has a
+   * load that depends on its voltage.
+   */
+  @ParameterizedTest
+  @CsvSource({"ACTIVSg2000_34, 1608, none", "ieee14_35_ic1, 11, none", "t_psse_case3, 22, 152"})
+  void theStoredVoltagesBalanceTheAcData(String name, int balanced, String except)
+      throws Exception {
+    NetworkFile file = open("formats/" + name + ".raw");
+    Network network = file.network();
+    AcData data = file.ac().orElseThrow();
+    Map<Integer, Power> mismatches = new HashMap<>();
+    for (int i = 0; i < network.buses().size(); i++) {
+      Bus bus = network.buses().get(i);
+      AcBus ac = data.of(bus);
+      if (ac.generator().equals(AcBus.Generator.NONE) && !bus.name().equals(except)) {
+        mismatches.put(
+            i, ac.load().plus(drawn(ac.shunt(), ac.stored().magnitude()).times(network.base())));
+      }
+    }
+    for (Link link : network.links()) {
+      mismatches.keySet().removeAll(List.of(link.from(), link.to()));
+    }
+    network.lines().stream()
+        .filter(line -> !line.open())
+        .forEach(line -> addFlows(line, network, data, mismatches));
+    assertThat(mismatches.values()).hasSize(balanced).allMatch(power -> power.apparent() < 2);
+  }
+
+  /** The voltages do not show the flow through a FACTS device or a line of next to no impedance. */
+  private static void addFlows(
+      Line line, Network network, AcData data, Map<Integer, Power> mismatches) {
+    AcLine ac = data.of(line);
+    double r = ac.resistance();
+    double x = 1 / (line.susceptance().nominal() * ac.tap());
+    if (Math.hypot(r, x) <= 1e-4 || line.name().startsWith("FACTS")) {
+      mismatches.keySet().removeAll(List.of(line.from(), line.to()));
+      return;
+    }
+    Admittance series = new Admittance(r / (r * r + x * x), -x / (r * r + x * x));
+    AcBus.Voltage from = data.of(network.buses().get(line.from())).stored();
+    AcBus.Voltage to = data.of(network.buses().get(line.to())).stored();
+    double behindTap = from.magnitude() / ac.tap();
+    double angle = Math.toRadians(from.angle() - to.angle() - line.shift());
+    Power sent =
+        flow(series, behindTap, to.magnitude(), angle).plus(drawn(ac.fromShunt(), behindTap));
+    Power back =
+        flow(series, to.magnitude(), behindTap, -angle).plus(drawn(ac.toShunt(), to.magnitude()));
+    mismatches.computeIfPresent(line.from(), (bus, sum) -> sum.plus(sent.times(network.base())));
+    mismatches.computeIfPresent(line.to(), (bus, sum) -> sum.plus(back.times(network.base())));
+  }
+
+  /** S = (v² − v w e^jθ) y*. */
+  private static Power flow(Admittance y, double v, double w, double angle) {
+    double real = v * v - v * w * Math.cos(angle);
+    double imaginary = -v * w * Math.sin(angle);
+    return new Power(
+        real * y.conductance() + imaginary * y.susceptance(),
+        imaginary * y.conductance() - real * y.susceptance());
+  }
+
+  private static Power drawn(Admittance shunt, double voltage) {
+    return flow(shunt, voltage, 0, 0);
   }
 }
