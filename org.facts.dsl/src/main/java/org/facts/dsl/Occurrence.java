@@ -1,11 +1,11 @@
 package org.facts.dsl;
 
 /**
- * A place where the text names a bus, a line or a scenario. In a scenario, {@code a-b} is an
- * occurrence of the line and holds one of each of its buses.
+ * A place where the text names a bus, a line, a link or a scenario. In a scenario, {@code a-b} is
+ * an occurrence of the line and holds one of each of its buses.
  *
  * @param kind what is named
- * @param index into the network's buses, its lines, or {@link FldcFile#scenarios()}
+ * @param index into the network's buses, its lines, its links, or {@link FldcFile#scenarios()}
  * @param role how it is named
  * @param span the name with its quotes; a line is declared by its label, or else by its two ends
  */
@@ -14,7 +14,8 @@ public record Occurrence(Kind kind, int index, Role role, Span span) {
   public enum Kind {
     BUS,
     LINE,
-    SCENARIO
+    SCENARIO,
+    LINK
   }
 
   /** How a name is used. */

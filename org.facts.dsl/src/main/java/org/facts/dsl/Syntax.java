@@ -58,6 +58,11 @@ public final class Syntax {
 
   /** How a scenario refers to the line with this index: {@code a-b}, {@code a-b#2} or its label. */
   public static String lineReference(Network network, int line) {
-    return LineNames.reference(network, line);
+    return LineNames.reference(network, network.lines().get(line));
+  }
+
+  /** The same for the link with this index. */
+  public static String linkReference(Network network, int link) {
+    return LineNames.reference(network, network.links().get(link));
   }
 }

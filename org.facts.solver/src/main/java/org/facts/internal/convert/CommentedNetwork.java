@@ -76,6 +76,11 @@ public record CommentedNetwork(NetworkFile source, Network network, List<String>
     return source.lineLabel(line).orElse("");
   }
 
+  /** What identifies a link in the case; empty if nothing. */
+  public String linkComment(int link) {
+    return source.linkLabel(link).orElse("");
+  }
+
   private static Optional<String> describe(Change change) {
     if (change instanceof Change.Congestion factors) {
       return Optional.of(

@@ -22,6 +22,7 @@ import org.facts.dsl.language.fldc.GeneratorDeclaration;
 import org.facts.dsl.language.fldc.LoadDeclaration;
 import org.facts.dsl.language.fldc.Quantity;
 import org.facts.solver.Bus;
+import org.facts.solver.Equipment;
 import org.facts.solver.io.Diagnostic.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +38,15 @@ final class Buses {
   private final BitSet nameLengths = new BitSet();
   private boolean complete = true;
 
-  private record Declared(Bus bus, Span statement, Span name) {}
+  private record Declared(Bus bus, double priority, Span statement, Span name) {}
 
   /** The indices of the two buses of a line. */
-  record Ends(int from, int to) {}
+  record Ends(int from, int to) {
+    /** Whether these are the same two buses, in either order. */
+    boolean match(Ends other) {
+      return equals(other) || (from == other.to && to == other.from);
+    }
+  }
 
   Buses(Context context) {
     this.context = context;
@@ -54,6 +60,8 @@ final class Buses {
             : limit(model.getGeneration(), model instanceof GeneratorDeclaration, "Generation");
     double demand =
         broken ? 0 : limit(model.getDemand(), model instanceof LoadDeclaration, "Demand");
+    double priority =
+        broken || model.getPriority() == null ? 1 : context.values().priority(model.getPriority());
     if (model.getName() != null) {
       Span span = Spans.of(model.getName());
       context
@@ -61,18 +69,22 @@ final class Buses {
           .name(span)
           .ifPresent(
               name ->
-                  declared.add(new Declared(new Bus(name, generation, demand), statement, span)));
+                  declared.add(
+                      new Declared(new Bus(name, generation, demand), priority, statement, span)));
     }
   }
 
   /** Numbers the buses, the imported ones first. Only then can names be resolved. */
-  void link(Imported imported) {
+  void link(Imported imported, Equipment.Builder equipment) {
     complete = !imported.failed();
     imported.network().buses().forEach(this::add);
     for (Declared next : declared) {
       Integer first = indices.get(next.bus().name());
       if (first == null) {
         context.places().addDeclaration(Kind.BUS, buses.size(), next.statement(), next.name());
+        if (next.priority() != 1) {
+          equipment.priority(buses.size(), next.priority());
+        }
         add(next.bus());
       } else {
         context.duplicate("bus", next.bus().name(), next.name(), context.places().bus(first));

@@ -1,5 +1,6 @@
 package org.facts.dsl.internal.compile;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.facts.dsl.internal.syntax.Spans;
@@ -8,6 +9,8 @@ import org.facts.dsl.language.fldc.CloseClause;
 import org.facts.dsl.language.fldc.CongestionClause;
 import org.facts.dsl.language.fldc.FactsClause;
 import org.facts.dsl.language.fldc.Interval;
+import org.facts.dsl.language.fldc.Name;
+import org.facts.dsl.language.fldc.PriorityClause;
 import org.facts.dsl.language.fldc.Quantity;
 import org.facts.dsl.language.fldc.RandomDraw;
 import org.facts.dsl.language.fldc.RemoveClause;
@@ -54,7 +57,12 @@ final class Changes {
       return Optional.of(
           lines.meansAll(close.getLines())
               ? new Change.CloseAll()
-              : new Change.CloseLines(lines.resolve(close.getLines())));
+              : new Change.CloseLines(lines.withLinks(close.getLines())));
+    }
+    if (clause instanceof PriorityClause priority) {
+      return Optional.of(
+          new Change.Priority(
+              busNames(priority.getBuses()), values.priority(priority.getWeight())));
     }
     return clause instanceof RemoveClause remove ? remove(remove) : facts((FactsClause) clause);
   }
@@ -64,15 +72,20 @@ final class Changes {
       long seed = seed(clause.getSeed());
       return drawn(clause.getDraw()).map(amount -> new Change.RemoveRandom(amount, seed));
     }
-    if (clause.getBuses().isEmpty()) {
-      return Optional.of(new Change.RemoveLines(lines.resolve(clause.getLines())));
+    if (!clause.getPlants().isEmpty()) {
+      return Optional.of(new Change.RemoveGeneration(busNames(clause.getPlants())));
     }
     return Optional.of(
-        new Change.RemoveBuses(
-            clause.getBuses().stream()
-                .flatMap(name -> buses.resolve(Spans.of(name)).stream())
-                .map(buses::name)
-                .toList()));
+        clause.getBuses().isEmpty()
+            ? new Change.RemoveLines(lines.withLinks(clause.getLines()))
+            : new Change.RemoveBuses(busNames(clause.getBuses())));
+  }
+
+  private List<String> busNames(List<Name> names) {
+    return names.stream()
+        .flatMap(name -> buses.resolve(Spans.of(name)).stream())
+        .map(buses::name)
+        .toList();
   }
 
   private Optional<Change> facts(FactsClause clause) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.facts.dsl.FldcFile;
 import org.facts.dsl.Issue;
 import org.facts.dsl.PlaceRequest;
+import org.facts.dsl.RepairRequest;
 import org.facts.dsl.SolveRequest;
 import org.facts.dsl.SourceMap;
 import org.facts.dsl.StudyRequest;
@@ -33,6 +34,7 @@ record CompiledFile(
     List<SolveRequest> solves,
     List<SwitchRequest> switchings,
     List<PlaceRequest> placements,
+    List<RepairRequest> repairs,
     List<StudyRequest> studies,
     Imported imported,
     SourceMap sourceMap)
@@ -45,6 +47,7 @@ record CompiledFile(
         diagnostics,
         List.of(),
         Imported.EMPTY,
+        List.of(),
         List.of(),
         List.of(),
         List.of(),

@@ -23,6 +23,7 @@ import org.facts.dsl.language.fldc.ScenarioDeclaration;
 import org.facts.dsl.language.fldc.Statement;
 import org.facts.internal.text.TextFile;
 import org.facts.internal.text.TextPosition;
+import org.facts.solver.Equipment;
 import org.facts.solver.Network;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.Diagnostic.Severity;
@@ -107,12 +108,13 @@ public final class FileCompiler {
       return result(Imported.EMPTY, Imported.NOTHING);
     }
     Imported imported = followImport(earlier);
-    buses.link(imported);
-    lines.link(imported, buses);
-    Network network = header.over(imported).withBuses(buses.all()).withLines(lines.all());
+    Equipment.Builder equipment = imported.network().equipment().toBuilder();
+    buses.link(imported, equipment);
+    lines.link(imported, buses, equipment);
+    Network network = header.over(imported, buses.all(), lines.all(), equipment.build());
     LineReferences references = new LineReferences(context, buses, lines, network);
     scenarios.link(imported, new Changes(context.values(), buses, references));
-    requests.link(scenarios, references, lines);
+    requests.link(scenarios, references, lines, imported);
     // After an error the network is incomplete, and findings about it as a whole would mislead.
     if (!findings.hasErrors()) {
       checkWhole(network);
@@ -286,6 +288,7 @@ public final class FileCompiler {
         requests.solves(),
         requests.plans().switchings(),
         requests.plans().placements(),
+        requests.repairs(),
         requests.studies(),
         imported,
         context.places());

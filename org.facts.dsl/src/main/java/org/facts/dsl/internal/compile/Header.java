@@ -1,6 +1,7 @@
 package org.facts.dsl.internal.compile;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.facts.dsl.IssueCode;
@@ -12,7 +13,11 @@ import org.facts.dsl.language.fldc.Name;
 import org.facts.dsl.language.fldc.NetworkDeclaration;
 import org.facts.dsl.language.fldc.Statement;
 import org.facts.internal.text.Numbers;
+import org.facts.solver.Bus;
+import org.facts.solver.Equipment;
+import org.facts.solver.Line;
 import org.facts.solver.Network;
+import org.facts.solver.io.GridModel;
 import org.facts.solver.io.ReadOptions;
 
 /**
@@ -23,6 +28,7 @@ final class Header {
   private final Set<String> seen = new HashSet<>();
   private Optional<String> name = Optional.empty();
   private Optional<Name> encoding = Optional.empty();
+  private Optional<Name> gridModel = Optional.empty();
   private double base = Double.NaN;
   private Span baseSpan = new Span(0, 0);
 
@@ -43,11 +49,26 @@ final class Header {
     } else if (model instanceof ImportDeclaration given && isFirst("import", statement)) {
       context.places().setImportPath(Spans.of(given.getPath()));
       encoding = Optional.ofNullable(given.getEncoding());
+      gridModel = Optional.ofNullable(given.getModel());
     }
   }
 
   /** The options of the import: these, with its own clauses. Empty if one of those is faulty. */
   Optional<ReadOptions> importOptions(ReadOptions inherited) {
+    return withEncoding(inherited).flatMap(this::withModel);
+  }
+
+  private Optional<ReadOptions> withModel(ReadOptions inherited) {
+    if (gridModel.isEmpty()) {
+      return Optional.of(inherited);
+    }
+    return context
+        .values()
+        .choice(gridModel.get(), "a model", List.of(GridModel.values()), GridModel::word)
+        .map(inherited::withModel);
+  }
+
+  private Optional<ReadOptions> withEncoding(ReadOptions inherited) {
     if (encoding.isEmpty()) {
       return Optional.of(inherited);
     }
@@ -61,11 +82,10 @@ final class Header {
     }
   }
 
-  /** The imported network, with all that it holds, under this file's name and base. */
-  Network over(Imported imported) {
-    Network network = name.map(imported.network()::withName).orElse(imported.network());
-    double given = base(imported);
-    return given == network.base() ? network : network.withBase(given);
+  /** The network under this file's name and base, or else under those of its import. */
+  Network over(Imported imported, List<Bus> buses, List<Line> lines, Equipment equipment) {
+    return new Network(
+        name.orElse(imported.network().name()), base(imported), buses, lines, equipment);
   }
 
   /**

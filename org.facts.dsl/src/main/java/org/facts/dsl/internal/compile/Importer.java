@@ -60,19 +60,20 @@ final class Importer {
       return previous;
     }
     Stamp stamp = Stamp.of(file, origin);
-    if (!Files.isRegularFile(file) && origin.held(file).isEmpty()) {
+    if (!Files.isRegularFile(file) && !Files.isDirectory(file) && origin.held(file).isEmpty()) {
       String message =
           "There is no file '"
               + Names.harmless(file.toString())
               + "'. A relative path starts at the folder of the importing file.";
       return refuse(IssueCode.MISSING_IMPORT, message, stamp);
     }
-    if (Origin.isFldc(file)) {
-      return loadFldc(stamp);
-    }
-    Optional<NetworkReader> reader = NetworkReaders.find(file);
+    Optional<NetworkReader> reader =
+        origin.held(file).isPresent() ? Optional.empty() : NetworkReaders.detect(file);
     if (reader.isPresent()) {
       return loadForeign(reader.get(), stamp);
+    }
+    if (Origin.isFldc(file)) {
+      return loadFldc(stamp);
     }
     String formats = NetworkReaders.describe("a .fldc file");
     return refuse(

@@ -4,9 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.facts.dsl.internal.syntax.Names;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 
-/** The names of a network's lines, given as {@link org.facts.solver.NetworkBuilder} gives them. */
+/**
+ * The names of a network's lines and links, given as {@link org.facts.solver.NetworkBuilder} gives
+ * them.
+ */
 public final class LineNames {
   private final Map<String, Integer> indices = new HashMap<>();
 
@@ -16,12 +20,19 @@ public final class LineNames {
   private String uncounted = "";
 
   /** How a scenario refers to a line. */
-  public static String reference(Network network, int index) {
-    Line line = network.lines().get(index);
-    String from = network.buses().get(line.from()).name();
-    String to = network.buses().get(line.to()).name();
+  public static String reference(Network network, Line line) {
+    return reference(network, line.name(), line.from(), line.to());
+  }
+
+  /** How a scenario refers to a link. */
+  public static String reference(Network network, Link link) {
+    return reference(network, link.name(), link.from(), link.to());
+  }
+
+  private static String reference(Network network, String name, int fromBus, int toBus) {
+    String from = network.buses().get(fromBus).name();
+    String to = network.buses().get(toBus).name();
     String pair = from + "-" + to;
-    String name = line.name();
     if (name.startsWith(pair) && name.substring(pair.length()).matches("(#[1-9]\\d{0,8})?")) {
       return Names.spell(from) + "-" + Names.spell(to) + name.substring(pair.length());
     }
@@ -51,8 +62,8 @@ public final class LineNames {
     return indices.putIfAbsent(name, indices.size()) == null;
   }
 
-  /** The index of the line with this name, or -1. */
-  int indexOf(String name) {
+  /** How many names were added before this one, or -1. */
+  int positionOf(String name) {
     return indices.getOrDefault(name, -1);
   }
 }

@@ -5,13 +5,14 @@ import static org.facts.dsl.internal.syntax.Names.show;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.facts.dsl.Issue;
 import org.facts.dsl.IssueCode;
 import org.facts.dsl.Occurrence.Kind;
 import org.facts.dsl.Occurrence.Role;
 import org.facts.dsl.Span;
+import org.facts.dsl.internal.compile.Lines.Named;
 import org.facts.dsl.internal.syntax.Names;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.internal.syntax.Wording;
@@ -19,10 +20,11 @@ import org.facts.dsl.language.fldc.FactsClause;
 import org.facts.dsl.language.fldc.LineReference;
 import org.facts.dsl.language.fldc.RemoveClause;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.io.Diagnostic.Severity;
 
-/** Resolves the lines that scenarios and studies name. */
+/** Resolves the lines and links that scenarios and requests name. */
 final class LineReferences {
   private static final int SHOWN_LINES = 5;
 
@@ -38,14 +40,19 @@ final class LineReferences {
     this.network = network;
   }
 
-  /** The names, in the network, of those that exist. */
+  /** The names, in the network, of the lines that exist. A link among them is an error. */
   List<String> resolve(List<LineReference> references) {
-    return references.stream().flatMap(reference -> resolve(reference).stream()).toList();
+    return references.stream().flatMap(each -> line(each).stream()).map(Named::name).toList();
+  }
+
+  /** The names of the lines and links that exist. */
+  List<String> withLinks(List<LineReference> references) {
+    return references.stream().flatMap(each -> find(each).stream()).map(Named::name).toList();
   }
 
   /** The index of the line, if it exists. */
   Optional<Integer> index(LineReference reference) {
-    return resolve(reference).map(lines::indexOf);
+    return line(reference).map(Named::index);
   }
 
   /** Whether the list is the word {@code all}, without quotes. */
@@ -55,7 +62,7 @@ final class LineReferences {
     if (references.size() > 1 || first.getTo() != null || !word.equalsIgnoreCase("all")) {
       return false;
     }
-    if (lines.indexOf(word) >= 0) {
+    if (lines.find(word).isPresent()) {
       context
           .findings()
           .add(
@@ -67,7 +74,23 @@ final class LineReferences {
     return true;
   }
 
-  private Optional<String> resolve(LineReference reference) {
+  private Optional<Named> line(LineReference reference) {
+    Optional<Named> found = find(reference);
+    if (found.isEmpty() || found.get().kind() == Kind.LINE) {
+      return found;
+    }
+    context
+        .findings()
+        .add(
+            IssueCode.NOT_A_LINE,
+            Spans.of(reference),
+            show(found.get().name())
+                + " is a link, and only lines can stand here. To take a link out, remove it in a"
+                + " scenario, or write 'study plants'.");
+    return Optional.empty();
+  }
+
+  private Optional<Named> find(LineReference reference) {
     Span from = Spans.of(reference.getFrom());
     if (reference.getTo() != null) {
       return buses
@@ -79,8 +102,9 @@ final class LineReferences {
     }
     String word = reference.getFrom().getText();
     String label = Names.read(word);
-    if (lines.indexOf(label) >= 0) {
-      return found(label, reference);
+    Optional<Named> labelled = lines.find(label);
+    if (labelled.isPresent()) {
+      return found(labelled.get(), reference);
     }
     // In "remove 12", the user has more likely forgotten "random" than meant the line 1-2.
     if (!isNumber(word) && !buses.cuts(word).isEmpty()) {
@@ -92,7 +116,7 @@ final class LineReferences {
     return Optional.empty();
   }
 
-  private Optional<String> between(Buses.Ends ends, LineReference reference) {
+  private Optional<Named> between(Buses.Ends ends, LineReference reference) {
     OptionalLong ordinal =
         reference.getOrdinal() == null
             ? OptionalLong.of(1)
@@ -104,10 +128,10 @@ final class LineReferences {
     }
     String pair = buses.name(ends.from()) + "-" + buses.name(ends.to());
     String name = ordinal.getAsLong() == 1 ? pair : pair + "#" + ordinal.getAsLong();
-    int index = lines.indexOf(name);
+    Optional<Named> named = lines.find(name);
     // A label, or a hyphen in a bus's name, can give this name to a line between other buses.
-    if (index >= 0 && joins(network.lines().get(index), ends)) {
-      return found(name, reference);
+    if (named.isPresent() && named.get().ends().match(ends)) {
+      return found(named.get(), reference);
     }
     if (lines.isComplete()) {
       context.findings().add(Severity.ERROR, () -> unknownPair(name, ends, reference));
@@ -115,19 +139,31 @@ final class LineReferences {
     return Optional.empty();
   }
 
-  private Optional<String> found(String name, LineReference reference) {
+  private Optional<Named> found(Named named, LineReference reference) {
     context
         .places()
-        .addOccurrence(Kind.LINE, lines.indexOf(name), Role.REFERENCE, Spans.of(reference));
-    return Optional.of(name);
+        .addOccurrence(named.kind(), named.index(), Role.REFERENCE, Spans.of(reference));
+    return Optional.of(named);
+  }
+
+  private Stream<String> names() {
+    return Stream.concat(
+        network.lines().stream().map(Line::name), network.links().stream().map(Link::name));
+  }
+
+  private String spelled(Named named) {
+    return named.kind() == Kind.LINK
+        ? LineNames.reference(network, network.links().get(named.index()))
+        : LineNames.reference(network, network.lines().get(named.index()));
   }
 
   private Issue unknownPair(String name, Buses.Ends ends, LineReference reference) {
     List<String> others =
-        IntStream.range(0, network.lines().size())
-            .filter(index -> joins(network.lines().get(index), ends))
+        names()
+            .flatMap(each -> lines.find(each).stream())
+            .filter(other -> other.ends().match(ends))
             .limit(SHOWN_LINES)
-            .mapToObj(index -> LineNames.reference(network, index))
+            .map(this::spelled)
             .toList();
     return unknown(name, reference, others, "No line joins these two buses.");
   }
@@ -138,8 +174,7 @@ final class LineReferences {
       return unknown(label, reference, List.of(label + " random", label + "%"), "");
     }
     List<String> nearest =
-        Wording.nearest(label, network.lines().stream().map(Line::name).toList()).stream()
-            .map(name -> LineNames.reference(network, lines.indexOf(name)))
+        Wording.nearest(label, names().toList()).flatMap(lines::find).map(this::spelled).stream()
             .toList();
     return unknown(
         label, reference, nearest, "Name a line by its ends, as in a-b, or by its label.");
@@ -160,10 +195,5 @@ final class LineReferences {
 
   private static boolean isNumber(String word) {
     return word.matches("\\d+");
-  }
-
-  private static boolean joins(Line line, Buses.Ends ends) {
-    return (line.from() == ends.from() && line.to() == ends.to())
-        || (line.from() == ends.to() && line.to() == ends.from());
   }
 }

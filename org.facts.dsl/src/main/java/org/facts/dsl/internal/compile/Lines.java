@@ -12,56 +12,63 @@ import org.facts.dsl.Occurrence.Kind;
 import org.facts.dsl.Span;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.LineDeclaration;
-import org.facts.dsl.language.fldc.Quantity;
+import org.facts.dsl.language.fldc.LinkDeclaration;
+import org.facts.solver.Equipment;
 import org.facts.solver.Line;
-import org.facts.solver.Susceptance;
+import org.facts.solver.Link;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a file. Their values are checked at once, their ends when all buses are known. */
+/**
+ * The lines and links of a file, which share their names. Their values are checked at once, their
+ * ends when all buses are known.
+ */
 final class Lines {
   private final Context context;
-  private final Values values;
-  private final Susceptances susceptances;
+  private final LineValues values;
   private final Queue<Declared> declared = new ArrayDeque<>();
   private final List<Line> lines = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
   private final List<Integer> switchable = new ArrayList<>();
   private final LineNames names = new LineNames();
+
+  /** For each name in its order: the index of its line, or the complement of that of its link. */
+  private final List<Integer> indices = new ArrayList<>();
+
   private boolean complete = true;
+
+  /** A line or a link, with its index among its kind. */
+  record Named(Kind kind, int index, String name, Buses.Ends ends) {}
 
   private record Declared(
       Span statement,
       Span from,
       @Nullable Span to,
       @Nullable Span label,
-      double capacity,
-      Susceptance susceptance,
-      double shift,
+      LineValues.Given given,
       boolean open,
       boolean switchable) {
     Span ends() {
       return to == null ? from : new Span(from.start(), to.end());
     }
+
+    String noun() {
+      return given instanceof LineValues.OfLink ? "link" : "line";
+    }
   }
 
   Lines(Context context) {
     this.context = context;
-    values = context.values();
-    susceptances = new Susceptances(context);
+    values = new LineValues(context);
   }
 
   void declare(LineDeclaration model, Span statement) {
-    Quantity capacity = model.getCapacity();
     declared.add(
         new Declared(
             statement,
             Spans.of(model.getFrom()),
             model.getTo() == null ? null : Spans.of(model.getTo()),
             model.getLabel() == null ? null : Spans.of(model.getLabel()),
-            capacity == null
-                ? 1
-                : values.limit(capacity, IssueCode.NEGATIVE_CAPACITY, "A capacity"),
-            susceptances.of(model),
-            shift(model.getShift()),
+            model instanceof LinkDeclaration link ? values.ofLink(link) : values.ofLine(model),
             model.isOpen(),
             model.isSwitchable()));
   }
@@ -75,18 +82,24 @@ final class Lines {
     return complete;
   }
 
-  /** Resolves the ends and names the lines, the imported ones first. */
-  void link(Imported imported, Buses buses) {
+  /** Resolves the ends and gives the names, the imported ones first, and adds the equipment. */
+  void link(Imported imported, Buses buses, Equipment.Builder equipment) {
     complete &= !imported.failed();
     switchable.addAll(imported.switchable());
     for (Line line : imported.network().lines()) {
       names.next(buses.name(line.from()), buses.name(line.to()));
       names.add(line.name());
-      lines.add(line);
+      add(line);
+    }
+    for (Link link : imported.network().links()) {
+      names.next(buses.name(link.from()), buses.name(link.to()));
+      names.add(link.name());
+      add(link);
     }
     while (!declared.isEmpty()) {
-      complete &= add(declared.remove(), buses);
+      complete &= resolve(declared.remove(), buses, equipment);
     }
+    equipment.links(links);
   }
 
   List<Line> all() {
@@ -97,42 +110,55 @@ final class Lines {
     return List.copyOf(switchable);
   }
 
-  /** The index of the line with this name, or -1. */
-  int indexOf(String name) {
-    return names.indexOf(name);
+  /** The line or link with this name. */
+  Optional<Named> find(String name) {
+    int position = names.positionOf(name);
+    if (position < 0) {
+      return Optional.empty();
+    }
+    int index = indices.get(position);
+    if (index >= 0) {
+      Line line = lines.get(index);
+      return Optional.of(new Named(Kind.LINE, index, name, new Buses.Ends(line.from(), line.to())));
+    }
+    Link link = links.get(~index);
+    return Optional.of(new Named(Kind.LINK, ~index, name, new Buses.Ends(link.from(), link.to())));
   }
 
-  private boolean add(Declared line, Buses buses) {
-    Span to = line.to();
+  private boolean resolve(Declared next, Buses buses, Equipment.Builder equipment) {
+    Span to = next.to();
     Optional<Buses.Ends> found =
-        to == null ? buses.resolveShortForm(line.from()) : buses.resolve(line.from(), to);
+        to == null ? buses.resolveShortForm(next.from()) : buses.resolve(next.from(), to);
     if (found.isEmpty()) {
       return false;
     }
     Buses.Ends ends = found.get();
     if (ends.from() == ends.to()) {
       String bus = show(buses.name(ends.from()));
-      context
-          .findings()
-          .add(
-              IssueCode.SELF_LOOP,
-              line.ends(),
-              "This line joins " + bus + " to itself. Change one end.");
+      String message = "This " + next.noun() + " joins " + bus + " to itself. Change one end.";
+      context.findings().add(IssueCode.SELF_LOOP, next.ends(), message);
       return false;
     }
     String usual = names.next(buses.name(ends.from()), buses.name(ends.to()));
-    Span label = line.label();
-    String name = label == null ? usual : values.name(label).orElse(usual);
-    Span naming = label == null ? line.ends() : label;
+    Span label = next.label();
+    String name = label == null ? usual : context.values().name(label).orElse(usual);
+    Span naming = label == null ? next.ends() : label;
     if (!names.add(name)) {
-      context.duplicate("line", name, naming, context.places().line(names.indexOf(name)));
+      reportDuplicate(find(name).orElseThrow(), naming);
       return false;
     }
-    context.places().addDeclaration(Kind.LINE, lines.size(), line.statement(), naming);
-    if (line.switchable()) {
+    if (next.given() instanceof LineValues.OfLink link) {
+      context.places().addDeclaration(Kind.LINK, links.size(), next.statement(), naming);
+      add(new Link(name, ends.from(), ends.to(), link.min(), link.max(), next.open()));
+      return true;
+    }
+    LineValues.OfLine line = (LineValues.OfLine) next.given();
+    context.places().addDeclaration(Kind.LINE, lines.size(), next.statement(), naming);
+    if (next.switchable()) {
       switchable.add(lines.size());
     }
-    lines.add(
+    line.equip(lines.size(), equipment);
+    add(
         new Line(
             name,
             ends.from(),
@@ -140,15 +166,25 @@ final class Lines {
             line.capacity(),
             line.susceptance(),
             line.shift(),
-            line.open()));
+            next.open()));
     return true;
   }
 
-  private double shift(@Nullable Quantity given) {
-    double shift =
-        given == null
-            ? 0
-            : values.number(given, Double::isFinite, "A shift must be finite, in degrees.");
-    return Double.isNaN(shift) ? 0 : shift;
+  private void reportDuplicate(Named first, Span naming) {
+    if (first.kind() == Kind.LINK) {
+      context.duplicate("link", first.name(), naming, context.places().link(first.index()));
+    } else {
+      context.duplicate("line", first.name(), naming, context.places().line(first.index()));
+    }
+  }
+
+  private void add(Line line) {
+    indices.add(lines.size());
+    lines.add(line);
+  }
+
+  private void add(Link link) {
+    indices.add(~links.size());
+    links.add(link);
   }
 }

@@ -2,17 +2,26 @@ package org.facts.dsl.internal.compile;
 
 import static org.facts.dsl.internal.syntax.Names.show;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.facts.dsl.IssueCode;
 import org.facts.dsl.Span;
 import org.facts.internal.graph.Topology;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
+import org.facts.solver.Shifter;
+import org.facts.solver.Susceptance;
 
 /** Findings about a valid network as a whole. Imported buses and lines are not remarked on. */
 final class NetworkChecks {
@@ -44,6 +53,7 @@ final class NetworkChecks {
     checkGeneratorAndLoad(first);
     checkBuses();
     checkBridges();
+    network.equipment().angleLimits().forEach(this::checkAngleLimit);
   }
 
   private void checkGeneratorAndLoad(Span first) {
@@ -68,12 +78,11 @@ final class NetworkChecks {
       connected.set(line.from());
       connected.set(line.to());
     }
-    BitSet powered = new BitSet();
-    for (int i = 0; i < buses.size(); i++) {
-      if (buses.get(i).generation() > 0) {
-        powered.set(topology.island(i));
-      }
+    for (Link link : network.links()) {
+      connected.set(link.from());
+      connected.set(link.to());
     }
+    BitSet powered = poweredIslands();
     for (int i = 0; i < buses.size(); i++) {
       Optional<Span> place = places.bus(i);
       Bus bus = buses.get(i);
@@ -93,6 +102,64 @@ final class NetworkChecks {
                 + show(bus.name())
                 + ". Add or close a line to one.");
       }
+    }
+  }
+
+  /** The islands with generation, and those to which closed links can carry power from them. */
+  private BitSet poweredIslands() {
+    ListMultimap<Integer, Integer> feeds = ArrayListMultimap.create();
+    for (Link link : network.links()) {
+      if (!link.open() && link.max() > 0) {
+        feeds.put(topology.island(link.from()), topology.island(link.to()));
+      }
+      if (!link.open() && link.min() < 0) {
+        feeds.put(topology.island(link.to()), topology.island(link.from()));
+      }
+    }
+    Deque<Integer> reached = new ArrayDeque<>();
+    for (int bus = 0; bus < network.buses().size(); bus++) {
+      if (network.buses().get(bus).generation() > 0) {
+        reached.add(topology.island(bus));
+      }
+    }
+    BitSet powered = new BitSet();
+    while (!reached.isEmpty()) {
+      int island = reached.remove();
+      powered.set(island);
+      reached.addAll(feeds.removeAll(island));
+    }
+    return powered;
+  }
+
+  /**
+   * Within its capacity, a line's angle strays from its shift by capacity / (base × susceptance).
+   */
+  private void checkAngleLimit(int index, AngleLimit limit) {
+    Line line = network.lines().get(index);
+    Optional<Span> place = places.line(index);
+    Susceptance range = line.susceptance();
+    double weakest = Math.min(Math.abs(range.min()), Math.abs(range.max()));
+    if (place.isEmpty() || line.open() || weakest == 0) {
+      return;
+    }
+    double stray =
+        Double.isInfinite(weakest)
+            ? 0
+            : Math.toDegrees(line.capacity() / (network.base() * weakest));
+    Shifter shift = network.shifter(index).orElse(new Shifter(line.shift(), line.shift()));
+    double least = shift.min() - stray;
+    double greatest = shift.max() + stray;
+    if (limit.min() > greatest || limit.max() < least) {
+      findings.add(
+          IssueCode.UNREACHABLE_ANGLE,
+          place.get(),
+          String.format(
+              Locale.ROOT,
+              "The angle limit of %s can never hold: within its capacity, the angle across it lies"
+                  + " from %.2f to %.2f degrees. Widen the limit, or change the shift.",
+              name(index),
+              least,
+              greatest));
     }
   }
 
@@ -120,11 +187,15 @@ final class NetworkChecks {
             + " more can change nothing: each of these lines is a bridge, the only path between its ends.");
   }
 
-  /** A device that rests at 0 blocks its line, so that moving it does change the supply. */
+  /**
+   * A device that rests at 0 blocks its line, and an angle limit on the line caps its flow. In both
+   * cases moving the device does change the supply.
+   */
   private boolean isIdleDevice(int index) {
     Line line = network.lines().get(index);
-    return line.isDevice()
+    return network.hasDevice(index)
         && line.susceptance().nominal() != 0
+        && network.angleLimit(index).isEmpty()
         && places.line(index).isPresent()
         && topology.isBridge(index);
   }

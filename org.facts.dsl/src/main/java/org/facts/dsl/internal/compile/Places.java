@@ -33,7 +33,7 @@ final class Places implements SourceMap {
   private final Supplier<int[]> lineStarts;
   private final List<Span> statements = new ArrayList<>();
   private final List<List<@Nullable Span>> declarations =
-      List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+      KINDS.stream().<List<@Nullable Span>>map(kind -> new ArrayList<>()).toList();
   private final List<int[]> pages = new ArrayList<>();
   private final Map<Integer, List<Optional<Span>>> changes = new HashMap<>();
   private int occurrences;
@@ -94,6 +94,11 @@ final class Places implements SourceMap {
   @Override
   public Optional<Span> line(int index) {
     return declaration(Kind.LINE, index);
+  }
+
+  @Override
+  public Optional<Span> link(int index) {
+    return declaration(Kind.LINK, index);
   }
 
   @Override

@@ -27,7 +27,7 @@ import org.facts.solver.scenario.Scenario;
 
 /** The statements that choose lines: {@code place}, and {@code solve} with {@code switch}. */
 final class PlanRequests {
-  private static final int MOST_LINES = 100_000;
+  static final int MOST_LINES = 100_000;
 
   private final Context context;
   private final List<Placing> placings = new ArrayList<>();
@@ -80,17 +80,7 @@ final class PlanRequests {
     OptionalLong openings =
         context.values().whole(model.getOpenings(), "The number of lines to open", 1, MOST_LINES);
     List<Integer> listed = List.copyOf(lines(model.getLines(), references).keySet());
-    checkMethod(model, conditions);
-    if (problem.filter(asked -> !asked.allowsSwitching()).isPresent()) {
-      context
-          .findings()
-          .add(
-              IssueCode.BAD_VALUE,
-              Spans.of(model.getProblem()),
-              "'switch' goes with mff, or with mpf to leave the devices at rest.",
-              "mff",
-              "mpf");
-    } else if (problem.isPresent() && openings.isPresent()) {
+    if (problem.isPresent() && openings.isPresent()) {
       switchings.add(
           new SwitchRequest(
               problem.get(),

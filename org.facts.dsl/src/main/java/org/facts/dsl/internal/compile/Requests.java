@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.facts.dsl.Conditions;
 import org.facts.dsl.IssueCode;
+import org.facts.dsl.RepairRequest;
 import org.facts.dsl.SolveRequest;
 import org.facts.dsl.Span;
 import org.facts.dsl.StudyRequest;
@@ -18,6 +19,7 @@ import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.Amount;
 import org.facts.dsl.language.fldc.Name;
 import org.facts.dsl.language.fldc.PlaceStatement;
+import org.facts.dsl.language.fldc.RepairStatement;
 import org.facts.dsl.language.fldc.Request;
 import org.facts.dsl.language.fldc.SolveStatement;
 import org.facts.dsl.language.fldc.StudyDeclaration;
@@ -30,13 +32,14 @@ import org.facts.solver.scenario.Scenario;
 import org.facts.solver.study.Study;
 import org.facts.solver.study.StudyPlan;
 
-/** The {@code solve}, {@code place} and {@code study} statements of a file. */
+/** The {@code solve}, {@code place}, {@code repair} and {@code study} statements of a file. */
 final class Requests {
   private static final double YEAR_SECONDS = 365 * 24 * 3600;
 
   private final Context context;
   private final Values values;
   private final PlanRequests plans;
+  private final VariantRequests variants;
   private final List<Declared> declared = new ArrayList<>();
   private final List<SolveRequest> solves = new ArrayList<>();
   private final List<StudyRequest> studies = new ArrayList<>();
@@ -48,13 +51,14 @@ final class Requests {
     this.context = context;
     values = context.values();
     plans = new PlanRequests(context);
+    variants = new VariantRequests(context);
   }
 
   void declare(Request model, Span statement) {
     declared.add(new Declared(model, statement));
   }
 
-  void link(Scenarios scenarios, LineReferences references, Lines lines) {
+  void link(Scenarios scenarios, LineReferences references, Lines lines, Imported imported) {
     for (Declared next : declared) {
       Optional<Problem> problem =
           problemWord(next.model())
@@ -70,10 +74,18 @@ final class Requests {
         }
       } else if (next.model() instanceof PlaceStatement model) {
         plans.place(model, conditions, next.statement(), scenarios, references);
-      } else if (next.model() instanceof SolveStatement model && model.getOpenings() != null) {
-        plans.open(model, problem, conditions, next.statement(), references, lines.switchable());
-      } else if (problem.isPresent()) {
-        solves.add(new SolveRequest(problem.get(), conditions, next.statement()));
+      } else if (next.model() instanceof RepairStatement model) {
+        variants.repair(model, conditions, next.statement(), scenarios);
+      } else if (next.model() instanceof SolveStatement model) {
+        Span statement = next.statement();
+        Optional<Problem> fitting =
+            variants.combines(model, problem, conditions, statement) ? problem : Optional.empty();
+        if (model.getOpenings() != null) {
+          plans.open(model, fitting, conditions, statement, references, lines.switchable());
+        } else if (fitting.isPresent()) {
+          solves.add(
+              variants.solve(model, fitting.get(), conditions, statement, references, imported));
+        }
       }
     }
   }
@@ -90,6 +102,7 @@ final class Requests {
   /** Plans each study, to find one that does not fit its problem or the network. */
   void tryOn(Trials trials) {
     plans.tryOn(trials);
+    variants.tryOn(trials);
     for (StudyRequest request : studies) {
       try {
         trials.apply(request.conditions().scenario()).ifPresent(network -> plan(request, network));
@@ -111,6 +124,10 @@ final class Requests {
 
   List<SolveRequest> solves() {
     return List.copyOf(solves);
+  }
+
+  List<RepairRequest> repairs() {
+    return variants.repairs();
   }
 
   List<StudyRequest> studies() {

@@ -63,7 +63,7 @@ final class Susceptances {
       return Optional.of(ONE);
     }
     if (given instanceof Range range) {
-      return range(range);
+      return values.bounds(range).flatMap(bounds -> range(range, bounds));
     }
     if (given instanceof Spread spread) {
       return spread(spread);
@@ -111,34 +111,17 @@ final class Susceptances {
     return Optional.of(centre.get().widened(percent / 100));
   }
 
-  private Optional<Susceptance> range(Range range) {
-    double min = values.number(range.getMin());
-    double max = values.number(range.getMax());
-    if (min > max) {
-      String swapped =
-          "["
-              + values.written(Spans.of(range.getMax()))
-              + ","
-              + values.written(Spans.of(range.getMin()))
-              + "]";
-      report(
-          IssueCode.REVERSED_RANGE,
-          Spans.of(range),
-          "The range's lower bound is greater than its upper bound. Swap them: "
-              + show(swapped)
-              + ".",
-          swapped);
-    } else if (min < 0 && max > 0) {
+  private Optional<Susceptance> range(Range range, Values.Bounds bounds) {
+    if (bounds.min() < 0 && bounds.max() > 0) {
       report(
           IssueCode.RANGE_ACROSS_ZERO,
           Spans.of(range),
           "A range cannot cross zero. Keep both bounds at 0 or above, or both at 0 or below.",
-          "[0," + Numbers.exact(max) + "]",
-          "[" + Numbers.exact(min) + ",0]");
-    } else if (min <= max) {
-      return Optional.of(Susceptance.range(min, max));
+          "[0," + Numbers.exact(bounds.max()) + "]",
+          "[" + Numbers.exact(bounds.min()) + ",0]");
+      return Optional.empty();
     }
-    return Optional.empty();
+    return Optional.of(Susceptance.range(bounds.min(), bounds.max()));
   }
 
   private void report(IssueCode code, Span span, String message, String... replacements) {

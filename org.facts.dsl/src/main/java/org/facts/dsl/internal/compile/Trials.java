@@ -1,5 +1,6 @@
 package org.facts.dsl.internal.compile;
 
+import java.util.List;
 import java.util.Optional;
 import org.facts.solver.Network;
 import org.facts.solver.scenario.Scenario;
@@ -11,7 +12,7 @@ import org.facts.solver.scenario.Scenario;
 final class Trials {
   private final Network network;
 
-  /** In buses and lines, times changes. */
+  /** In buses, lines and links, times changes. */
   private long budget = 20_000_000;
 
   Trials(Network network) {
@@ -20,7 +21,17 @@ final class Trials {
 
   /** The changed network, unless the budget is spent. */
   Optional<Network> apply(Scenario scenario) {
-    budget -= (scenario.changes().size() + 1L) * (network.buses().size() + network.lines().size());
-    return budget < 0 ? Optional.empty() : Optional.of(scenario.apply(network));
+    return affords(scenario) ? Optional.of(scenario.apply(network)) : Optional.empty();
+  }
+
+  /** The lines and links that the scenario takes out, unless the budget is spent. */
+  Optional<List<String>> removed(Scenario scenario) {
+    return affords(scenario) ? Optional.of(scenario.removed(network)) : Optional.empty();
+  }
+
+  private boolean affords(Scenario scenario) {
+    int size = network.buses().size() + network.lines().size() + network.links().size();
+    budget -= (scenario.changes().size() + 1L) * size;
+    return budget >= 0;
   }
 }

@@ -20,6 +20,7 @@ import org.facts.dsl.internal.syntax.Wording;
 import org.facts.dsl.language.fldc.Amount;
 import org.facts.dsl.language.fldc.Name;
 import org.facts.dsl.language.fldc.Quantity;
+import org.facts.dsl.language.fldc.Range;
 
 /** Converts names and numbers. What is faulty is reported, and gives nothing or NaN. */
 final class Values {
@@ -28,6 +29,9 @@ final class Values {
 
   private final String text;
   private final Findings findings;
+
+  /** The ends of a range, the lower one first. */
+  record Bounds(double min, double max) {}
 
   Values(String text, Findings findings) {
     this.text = text;
@@ -122,6 +126,39 @@ final class Values {
           quantity.getDigits());
     }
     return value >= 0 ? value : 0;
+  }
+
+  Optional<Bounds> bounds(Range range) {
+    double min = number(range.getMin());
+    double max = number(range.getMax());
+    if (min > max) {
+      String swapped =
+          "[" + written(Spans.of(range.getMax())) + "," + written(Spans.of(range.getMin())) + "]";
+      findings.add(
+          IssueCode.REVERSED_RANGE,
+          Spans.of(range),
+          "The range's lower bound is greater than its upper bound. Swap them: "
+              + show(swapped)
+              + ".",
+          swapped);
+    }
+    return min <= max ? Optional.of(new Bounds(min, max)) : Optional.empty();
+  }
+
+  /** What a MW of load is worth. A faulty priority counts as 1. */
+  double priority(Quantity quantity) {
+    double value = number(quantity);
+    if (value > 0 && Double.isFinite(value)) {
+      return value;
+    }
+    if (!Double.isNaN(value)) {
+      findings.add(
+          IssueCode.BAD_VALUE,
+          Spans.of(quantity),
+          "A priority must be finite and above 0. An ordinary load has 1, and one that matters less has a fraction such as 0.1.",
+          value < 0 && Double.isFinite(value) ? quantity.getDigits() : "1");
+    }
+    return 1;
   }
 
   double factor(Quantity quantity) {

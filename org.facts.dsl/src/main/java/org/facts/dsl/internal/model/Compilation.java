@@ -30,6 +30,7 @@ import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.BusDeclaration;
 import org.facts.dsl.language.fldc.LineDeclaration;
 import org.facts.dsl.language.fldc.LineReference;
+import org.facts.dsl.language.fldc.LinkDeclaration;
 import org.facts.dsl.language.fldc.Model;
 
 /**
@@ -183,7 +184,11 @@ public final class Compilation {
     if (!(link.owner() instanceof LineReference)) {
       spellNames(link);
     } else if (resolution.indexOf(target) >= 0) {
-      link.spellLine(Syntax.lineReference(file.network(), resolution.indexOf(target)));
+      int index = resolution.indexOf(target);
+      link.spellLine(
+          target instanceof LinkDeclaration
+              ? Syntax.linkReference(file.network(), index)
+              : Syntax.lineReference(file.network(), index));
       unnamed.remove(link);
     }
   }

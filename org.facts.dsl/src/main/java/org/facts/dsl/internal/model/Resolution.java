@@ -17,6 +17,7 @@ import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.BusDeclaration;
 import org.facts.dsl.language.fldc.LineDeclaration;
 import org.facts.dsl.language.fldc.LineReference;
+import org.facts.dsl.language.fldc.LinkDeclaration;
 import org.facts.dsl.language.fldc.ScenarioDeclaration;
 import org.facts.dsl.language.fldc.Statement;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,15 @@ final class Resolution {
         file.network().lines().size(),
         map::line,
         own,
-        ofType(imported, LineDeclaration.class));
+        ofType(imported, LineDeclaration.class).stream()
+            .filter(line -> !(line instanceof LinkDeclaration))
+            .toList());
+    declare(
+        Kind.LINK,
+        file.network().links().size(),
+        map::link,
+        own,
+        ofType(imported, LinkDeclaration.class));
     declare(
         Kind.SCENARIO,
         file.scenarios().size(),
@@ -54,7 +63,7 @@ final class Resolution {
       if (occurrence.role() == Occurrence.Role.DECLARATION) {
         continue;
       }
-      if (occurrence.kind() == Kind.LINE) {
+      if (occurrence.kind() == Kind.LINE || occurrence.kind() == Kind.LINK) {
         lines.put(occurrence.span(), occurrence);
       } else {
         namesByStart.put(occurrence.span().start(), occurrence);

@@ -3,7 +3,6 @@ package org.facts.dsl.internal.syntax;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Comma;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Inf;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.LeftCurlyBracket;
-import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Line;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.PlusSign;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_DASH;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_NUMBER;
@@ -87,7 +86,7 @@ public final class Formatter {
     }
     if (before.is(Comma)) {
       // In a study, 1,5 is an error and 1, 5 is a list: the formatter must not choose.
-      return !tokens.get(0).is(Line)
+      return !Vocabulary.joinsBuses(tokens.get(0).getType())
           && !(isDigits(tokens.get(index - 2)) && isDigits(token) && before.touches(token));
     }
     if (token.is(RULE_DASH) || token.is(PlusSign)) {

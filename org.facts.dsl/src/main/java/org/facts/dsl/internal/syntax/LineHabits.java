@@ -28,19 +28,23 @@ final class LineHabits {
 
   /** The explanation, if such a habit starts at the token at fault. */
   Optional<Issue> at(int fault) {
-    if (fault < 2 || !is(0, Line)) {
+    if (fault < 2 || !Vocabulary.joinsBuses(tokens.get(0).getType())) {
       return Optional.empty();
     }
-    if (tokens.get(fault).getText().equalsIgnoreCase("x")
+    boolean line = is(0, Line);
+    if (line
+        && tokens.get(fault).getText().equalsIgnoreCase("x")
         && (is(fault + 1, RULE_NUMBER) || word(fault + 1, "="))) {
       return reactance(fault);
     }
     if (fault == 4 && is(2, RULE_DASH) && is(fault, RULE_NUMBER)) {
-      boolean both = is(fault + 1, RULE_NUMBER);
+      boolean both = line && is(fault + 1, RULE_NUMBER);
       return replace(
           fault,
           both ? fault + 1 : fault,
-          "A line's capacity follows '_', and its susceptance '^'.",
+          line
+              ? "A line's capacity follows '_', and its susceptance '^'."
+              : "A link's capacity follows '_'.",
           "_" + tokens.get(fault).getText() + (both ? "^" + tokens.get(fault + 1).getText() : ""));
     }
     boolean secondBus = is(fault, RULE_WORD) || is(fault, RULE_STRING) || is(fault, RULE_NUMBER);
@@ -48,7 +52,7 @@ final class LineHabits {
         ? replace(
             fault,
             fault,
-            "A hyphen joins the two buses of a line.",
+            "A hyphen joins the two buses of a " + (line ? "line." : "link."),
             "-" + tokens.get(fault).getText())
         : Optional.empty();
   }

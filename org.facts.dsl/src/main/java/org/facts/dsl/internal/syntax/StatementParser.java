@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 class StatementParser extends InternalFldcParser {
   /** Features that the grammar reads as names, but that hold words of the language. */
-  private static final Set<String> WORDS = Set.of("problem", "kind", "method", "unit");
+  private static final Set<String> WORDS = Set.of("problem", "kind", "method", "unit", "model");
 
   private final TokenWindow window;
   private final Deque<Integer> ruleStarts = new ArrayDeque<>();

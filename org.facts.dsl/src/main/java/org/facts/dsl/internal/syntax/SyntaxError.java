@@ -17,7 +17,8 @@ final class SyntaxError {
   private static final Set<String> UNITS = Set.of("mw", "kw", "gw", "mva", "pu", "deg", "°");
   private static final Set<String> FACTORS = Set.of("generation", "load");
   private static final Set<String> DRAWS = Set.of("remove", "facts");
-  private static final Set<String> CHANGES = Set.of("remove", "close", "congestion", "facts");
+  private static final Set<String> CHANGES =
+      Set.of("remove", "close", "congestion", "facts", "priority");
 
   private final String text;
   private final List<SourceToken> tokens;
@@ -96,7 +97,7 @@ final class SyntaxError {
           issue(
               new Span(tokens.get(fault - 1).end(), token.end()),
               "Write the number without a unit. Power is in MW, the base in MVA, susceptance in"
-                  + " per unit and a shift in degrees.",
+                  + " per unit and shifts and angles in degrees.",
               "");
     } else if (fault == 0 && (word.equals("function") || word.equals("mpc"))) {
       issue = issue(token.span(), "This looks like a MATPOWER case. Its file name must end in .m.");
@@ -131,7 +132,7 @@ final class SyntaxError {
    */
   private Optional<Issue> runOnName(SourceToken token) {
     if (fault != 2
-        || tokens.get(0).is(InternalFldcLexer.Line)
+        || Vocabulary.joinsBuses(tokens.get(0).getType())
         || tokens.get(1).kind() != Lexeme.Kind.NAME
         || !tokens.get(1).touches(token)) {
       return Optional.empty();

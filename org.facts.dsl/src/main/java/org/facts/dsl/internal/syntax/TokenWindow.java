@@ -2,6 +2,7 @@ package org.facts.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.antlr.runtime.CommonTokenStream;
 import org.antlr.runtime.Token;
@@ -12,6 +13,15 @@ import org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer;
  * that starts with a statement's keyword, so that a mistake cannot spread to other statements.
  */
 final class TokenWindow extends CommonTokenStream {
+  private static final Set<Integer> BEFORE_NO_NAME =
+      Set.of(
+          InternalFldcLexer.RULE_WORD,
+          InternalFldcLexer.RULE_NUMBER,
+          InternalFldcLexer.RULE_STRING,
+          InternalFldcLexer.PercentSign,
+          InternalFldcLexer.RightSquareBracket,
+          InternalFldcLexer.RightCurlyBracket);
+
   private final Supplier<SourceToken> source;
   private final List<SourceToken> buffer = new ArrayList<>();
 
@@ -84,6 +94,13 @@ final class TokenWindow extends CommonTokenStream {
     return admitted == 0
         || !token.startsLine()
         || !Vocabulary.startsStatement(token.getType())
-        || (inBlock && token.is(InternalFldcLexer.Load));
+        || (inBlock && token.is(InternalFldcLexer.Load))
+        || (Vocabulary.yieldsToName(token.getType()) && nameMayBeDue());
+  }
+
+  /** No name follows another, a number or a closing sign, but that of a study follows its kind. */
+  private boolean nameMayBeDue() {
+    return (admitted == 2 && at(0).is(InternalFldcLexer.Study))
+        || !BEFORE_NO_NAME.contains(at(admitted - 1).getType());
   }
 }

@@ -6,6 +6,7 @@ import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Genera
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Import;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Inf;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Line;
+import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Link;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Load;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Network;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Place;
@@ -13,6 +14,7 @@ import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_I
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_NUMBER;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_STRING;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.RULE_WORD;
+import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Repair;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Scenario;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Solve;
 import static org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer.Study;
@@ -59,9 +61,11 @@ final class Vocabulary {
           case Load -> "load town max 30";
           case Bus -> "bus b generation 370 demand 61.4";
           case Line -> "line a-b_10^[0.5,2]";
+          case Link -> "link a-b_[-10,15]";
           case Scenario -> "scenario storm { remove a-b  facts 30% range 30% seed 1 }";
           case Solve -> "solve mff in storm limit 30 s";
           case Place -> "place 3 range 30% in storm";
+          case Repair -> "repair in storm";
           case Study -> "study damage storms { remove 5%, 10%  samples 5 }";
           default -> null;
         });
@@ -71,9 +75,22 @@ final class Vocabulary {
     return example(type).isPresent();
   }
 
+  /**
+   * Whether this keyword of a statement is a name wherever one is due, even at the start of a line.
+   * Files of the first release may use it so.
+   */
+  static boolean yieldsToName(int type) {
+    return type == Link || type == Repair;
+  }
+
   /** Whether the statement that this token type starts has clauses between braces. */
   static boolean hasBlock(int type) {
     return type == Scenario || type == Study;
+  }
+
+  /** Whether this token type starts a line or a link. */
+  static boolean joinsBuses(int type) {
+    return type == Line || type == Link;
   }
 
   static List<String> statementKeywords() {
