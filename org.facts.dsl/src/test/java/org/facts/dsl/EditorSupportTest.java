@@ -73,13 +73,13 @@ class EditorSupportTest {
       delimiter = '|',
       textBlock =
           """
-          'bus a '                    | false | demand generation
+          'bus a '                    | false | demand generation priority
           'line a-'                   | true  |
           'load l max '               | false |
-          'scenario s {\\n '          | false | close congestion facts remove
+          'scenario s {\\n '          | false | close congestion facts priority remove
           'scenario s { remove '      | true  |
-          'solve mff '                | false | gap in limit method switch
-          'bus a\\n'                  | false | base bus generator import line load network place scenario solve study
+          'solve mff '                | false | ac gap in limit method moves secure switch
+          'bus a\\n'                  | false | base bus generator import line link load network place repair scenario solve study
           """)
   void knowsWhatMayFollow(String written, boolean name, String keywords) {
     String text = written.translateEscapes();

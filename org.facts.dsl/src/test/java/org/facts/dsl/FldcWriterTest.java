@@ -12,10 +12,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
+import org.facts.solver.Equipment;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.NetworkBuilder;
+import org.facts.solver.Shifter;
 import org.facts.solver.Susceptance;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.scenario.Change;
@@ -85,13 +89,20 @@ class FldcWriterTest {
   /** The round trip of random networks below covers only the fields that it knows of. */
   @Test
   void theLanguageKnowsEveryFieldOfANetwork() {
-    assertThat(Stream.of(Network.class, Bus.class, Line.class, Susceptance.class))
+    assertThat(
+            Stream.of(
+                Network.class,
+                Bus.class,
+                Line.class,
+                Susceptance.class,
+                Equipment.class,
+                Link.class))
         .flatMap(type -> List.of(type.getRecordComponents()))
         .map(field -> field.getName())
         .as(
             "Read a new field in Buses or Lines, write it in FldcWriter, and vary it in randomNetwork")
         .containsExactly(
-            "name base buses lines name generation demand name from to capacity susceptance shift open min max nominal"
+            "name base buses lines equipment name generation demand name from to capacity susceptance shift open min max nominal links shifters angleLimits emergencyCapacities priorities name from to min max open"
                 .split(" "));
   }
 
@@ -158,7 +169,35 @@ class FldcWriterTest {
           susceptance(random),
           line -> vary(line, label, random));
     }
-    return builder.build();
+    String linkLabel = names.get(9) + "?";
+    builder.link(names.get(0), names.get(1), -size(random), size(random));
+    builder.link(
+        names.get(2),
+        names.get(0),
+        -5,
+        5,
+        link -> random.nextBoolean() ? link : link.withName(linkLabel).opened());
+    builder.priority(names.get(random.nextInt(3)), 0.5 + random.nextInt(3) / 2.0);
+    return equipped(builder.build(), random);
+  }
+
+  private static Network equipped(Network network, Random random) {
+    Equipment.Builder equipment = network.equipment().toBuilder();
+    for (int index = 0; index < network.lines().size(); index++) {
+      Line line = network.lines().get(index);
+      double angle = size(random);
+      switch (random.nextInt(5)) {
+        case 0 ->
+            equipment.shifter(
+                index, new Shifter(line.shift() - random.nextInt(3), line.shift() + 1));
+        case 1 ->
+            equipment.angleLimit(
+                index, new AngleLimit(-angle, random.nextBoolean() ? angle : size(random)));
+        case 2 -> equipment.emergencyCapacity(index, line.capacity() + size(random));
+        default -> {}
+      }
+    }
+    return network.withEquipment(equipment.build());
   }
 
   private static Line vary(Line line, String label, Random random) {

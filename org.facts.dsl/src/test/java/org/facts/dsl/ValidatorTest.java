@@ -105,6 +105,43 @@ class ValidatorTest {
           study damage n { samples 0 }| bad-value             | 0         |
           study damage n { seed 1 seed 2 } | repeated         | seed 2    |
           study outage n study damage n | duplicate-name      | n         |
+          link gl_[5,15]              | range-without-zero    | [5,15]    | [0,15]
+          link gl_[-15,-5]            | range-without-zero    | [-15,-5]  | [-15,0]
+          link gl_[5,-5]              | reversed-range        | [5,-5]    | [-5,5]
+          link gl_-5                  | negative-capacity     | -5        | 5
+          link g-g                    | self-loop             | g-g       |
+          link gl as tie              | duplicate-name        | tie       |
+          link g-l 100                | syntax                | ` 100`    | _100
+          link gl_[-1,5,2]            | decimal-comma         | [-1,5,2]  | [-1,5.2] & [-1.5,2]
+          load x priority 0           | bad-value             | 0         | 1
+          bus x priority -2           | bad-value             | -2        | 2
+          load x priority inf         | bad-value             | inf       | 1
+          line gl shift [-5,5] at 6   | shift-outside-range   | 6         | 5
+          line gl shift [5,-5]        | reversed-range        | [5,-5]    | [-5,5]
+          line gl shift [0,inf]       | bad-value             | [0,inf]   |
+          line gl shift 1 shift [0,2] | repeated              | [0,2]     |
+          line gl angle [30,-20]      | reversed-range        | [30,-20]  | [-20,30]
+          line gl angle -30           | bad-value             | -30       | 30
+          line gl angle [inf,inf]     | bad-value             | [inf,inf] | [-inf,inf]
+          line gl_9 emergency 8       | emergency-below-capacity | 8      | 9
+          import "x.m" model ful      | unknown-word          | ful       | full
+          scenario s { priority l weight 0 } | bad-value      | 0         | 1
+          scenario s { remove generation G } | unknown-bus    | G         | g
+          link gl as dc scenario s { facts dc range 5% } | wrong-kind | dc |
+          link gl as dc scenario s { remove bus g close dc } | impossible-change | close dc |
+          link gl as dc solve mff secure against dc | wrong-kind | dc     |
+          solve mff moves -1          | bad-value             | -1        |
+          solve mff moves 1.5         | bad-value             | 1.5       |
+          solve mff secure against tei | unknown-line         | tei       | tie
+          solve mff ac                | no-ac-data            | ac        | ``
+          solve mff secure ac gap 1%  | bad-combination       | ac        | ``
+          solve mff moves 1 secure against tie, g-b | bad-combination | secure against tie, g-b | ``
+          solve mff secure switch 1   | bad-combination       | switch 1  | ``
+          solve mpf moves 1           | bad-combination       | mpf       | mff
+          solve im secure             | bad-combination       | im        | mff & mpf
+          solve mff moves 1 method model1 | bad-combination   | model1    | tight & fast
+          scenario s { close all } repair in s | nothing-to-repair | s    |
+          scenario s { remove g-b } repair | nothing-to-repair | repair   | repair in s
           """)
   void findsOneMistake(String statement, String code, String marked, String fixes) {
     String text = GRID + statement;
@@ -131,13 +168,13 @@ class ValidatorTest {
           line g                   | 'g' is one bus, but a line joins two.
           line gl^[1,2             | Expected ']' after '2'.
           line gl^(1,2)            | Expected a number, '[' or '{' after '^', but found '('.
-          line g l                 | Expected '-', '^', '_', 'as', 'nominal', 'open', 'shift', 'switchable' or the end of the line after 'g'
+          line g l                 | Expected '-', '^', '_', 'angle', 'as', 'emergency', 'nominal', 'open', 'shift', 'switchable' or the end of the line after 'g'
           line g→l                 | the character '→' (U+2192)
           import grid              | Expected a file name in double quotes
           import 'grid.m'          | go in double quotes
           remove tie               | 'remove' belongs in a scenario
           scenario s { remove tie  | This scenario is never closed.
-          scenario s { open tie }  | Expected '}', 'close', 'congestion', 'facts' or 'remove' after '{'
+          scenario s { open tie }  | Expected '}', 'close', 'congestion', 'facts', 'priority' or 'remove' after '{'
           function mpc = case9     | This looks like a MATPOWER case.
           42                       | A statement cannot start with '42'. Start it with base, bus,
           """)

@@ -168,7 +168,10 @@ public final class Analysis {
     return FamilyRenaming.edits(this, offset, newName, importers);
   }
 
-  /** The header, then the groups Buses, Lines, Scenarios, Solves and Studies that are not empty. */
+  /**
+   * The header, then the groups Buses, Lines, Links, Scenarios, Solves and Studies that are not
+   * empty.
+   */
   public List<OutlineNode> outline() {
     return Outline.of(file, statements());
   }
@@ -193,9 +196,10 @@ public final class Analysis {
     return hasErrors() ? Optional.empty() : Optional.of(file.network());
   }
 
-  /** The statement of this text that declares a line. */
+  /** The statement of this text that declares a line or a link. */
   public Optional<Span> lineSpan(String name) {
-    return mentions.get().index(Kind.LINE, name).flatMap(file.sourceMap()::line);
+    Kind kind = mentions.get().lineOrLink(name);
+    return mentions.get().index(kind, name).flatMap(i -> Mentions.statement(file, kind, i));
   }
 
   /** Where a bus is declared: here, in an import, or in the view of a case. */
@@ -210,7 +214,8 @@ public final class Analysis {
 
   /** Where a bus or line is declared: here, in an import, or in the view of a case. */
   public Optional<Location> locate(Element element) {
-    Kind kind = element.kind() == Element.Kind.BUS ? Kind.BUS : Kind.LINE;
+    Kind kind =
+        element.kind() == Element.Kind.BUS ? Kind.BUS : mentions.get().lineOrLink(element.name());
     return mentions
         .get()
         .index(kind, element.name())

@@ -1,7 +1,8 @@
 package org.facts.dsl.ide;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,8 @@ public final class CaseView {
 
   private final NetworkFile source;
 
-  /** The text, and where the statement of each bus and line starts. */
-  private record Written(String text, List<Integer> buses, List<Integer> lines) {}
+  /** The text, and where the statement of each bus, line and link starts. */
+  private record Written(String text, ListMultimap<Kind, Integer> starts) {}
 
   private CaseView(NetworkFile source) {
     this.source = source;
@@ -56,18 +57,19 @@ public final class CaseView {
     return written().text();
   }
 
-  /** The statement of a bus or line, unless it is a file that declares that one. */
+  /** The statement of a bus, line or link, unless it is a file that declares that one. */
   Optional<Location> locate(Kind kind, int index) {
     int count =
         switch (kind) {
           case BUS -> source.network().buses().size();
           case LINE -> source.network().lines().size();
+          case LINK -> source.network().links().size();
           case SCENARIO -> 0;
         };
     if (index >= count) {
       return Optional.empty();
     }
-    int start = (kind == Kind.BUS ? written().buses() : written().lines()).get(index);
+    int start = written().starts().get(kind).get(index);
     String row = text().substring(start, TextLines.end(text(), start));
     int length =
         Syntax.lexemes(row).stream()
@@ -92,17 +94,18 @@ public final class CaseView {
                     "The results are those of the file that imports it."))
             .withBusComments(bus -> source.busLabel(bus).orElse(""))
             .withLineComments(line -> source.lineLabel(line).orElse(""))
+            .withLinkComments(link -> source.linkLabel(link).orElse(""))
             .write(source.network());
-    List<Integer> buses = new ArrayList<>();
-    List<Integer> lines = new ArrayList<>();
+    ListMultimap<Kind, Integer> starts = ArrayListMultimap.create();
     // The writer gives each statement a line of text, so there is no need to parse.
     for (int start = 0; start < text.length(); start = TextLines.next(text, start)) {
       switch (Words.keyAt(text, start)) {
-        case "bus", "generator", "load" -> buses.add(start);
-        case "line" -> lines.add(start);
+        case "bus", "generator", "load" -> starts.put(Kind.BUS, start);
+        case "line" -> starts.put(Kind.LINE, start);
+        case "link" -> starts.put(Kind.LINK, start);
         default -> {}
       }
     }
-    return new Written(text, buses, lines);
+    return new Written(text, starts);
   }
 }

@@ -3,12 +3,15 @@ package org.facts.dsl.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.facts.dsl.FldcFile;
+import org.facts.dsl.Occurrence;
 import org.facts.dsl.Span;
 import org.facts.dsl.Syntax;
 import org.facts.dsl.ide.Proposal.Kind;
+import org.facts.internal.request.Variant;
 import org.facts.report.Display;
 import org.facts.solver.Bus;
 import org.facts.solver.Network;
@@ -84,7 +87,7 @@ final class Completion {
     boolean afterDash = last(0).is("-");
     switch (roles.due()) {
       case BUS -> {
-        if (afterDash && roles.inBlock()) {
+        if (afterDash && !Glossary.joinsBuses(roles.head())) {
           linesAt(last(1));
         } else {
           buses(afterDash ? Syntax.name(last(1).text()) : "");
@@ -100,6 +103,7 @@ final class Completion {
         }
         Glossary.METHODS.forEach(this::keyword);
       }
+      case MODEL -> Glossary.MODELS.forEach(this::keyword);
       case PATH -> files();
       case OTHER -> keywords();
       default -> {}
@@ -154,7 +158,7 @@ final class Completion {
   private boolean fits(String keyword) {
     if (roles.inBlock() && roles.head().equals("scenario")) {
       return !startsLine()
-          || !Set.of("generation", "load", "random", "range", "reactance", "seed", "to")
+          || !Set.of("generation", "load", "random", "range", "reactance", "seed", "to", "weight")
               .contains(keyword);
     }
     if (roles.inBlock()
@@ -163,14 +167,30 @@ final class Completion {
             .contains(keyword)) {
       return false;
     }
-    return before.stream().skip(2).noneMatch(word -> word.is(keyword));
+    return combines(keyword) && before.stream().skip(2).noneMatch(word -> word.is(keyword));
+  }
+
+  /** A solve takes one variant at most, and only one that fits its problem. */
+  private boolean combines(String keyword) {
+    Optional<Variant> variant = variant(keyword);
+    return variant.isEmpty()
+        || (variant.get().problems().stream().anyMatch(problem -> before.get(1).is(problem.id()))
+            && before.stream().skip(2).noneMatch(word -> variant(word.key()).isPresent()));
+  }
+
+  private static Optional<Variant> variant(String keyword) {
+    return Stream.of(Variant.values()).filter(each -> each.id().equals(keyword)).findFirst();
   }
 
   private void buses(String otherEnd) {
-    for (Bus bus : network.buses()) {
-      if (!bus.name().equals(otherEnd)) {
+    boolean plants = roles.clause().equals("plants");
+    for (int i = 0; i < network.buses().size(); i++) {
+      Bus bus = network.buses().get(i);
+      int index = i;
+      if (!bus.name().equals(otherEnd) && (!plants || bus.generation() > 0)) {
         list.offerName(
-            bus.name(), () -> name(Syntax.spell(bus.name()), Descriptions.bus(bus), Kind.BUS));
+            bus.name(),
+            () -> name(Syntax.spell(bus.name()), Descriptions.bus(network, index), Kind.BUS));
       }
     }
   }
@@ -180,8 +200,11 @@ final class Completion {
       String word = last(0).is("remove") ? "bus" : "all";
       keyword(word, Glossary.meaning(word, Role.KEYWORD));
     }
+    if (last(0).is("remove")) {
+      keyword("generation", "Stops the generation at these buses, which keep their lines");
+    }
     extendOverPair();
-    linesInOrder().forEach(i -> list.offerName(network.lines().get(i).name(), () -> line(i)));
+    linesInOrder().forEach(line -> list.offerName(line.name(), () -> line(line)));
   }
 
   /** After {@code a-}: the lines at bus a, each as a scenario must write it. */
@@ -194,11 +217,11 @@ final class Completion {
     extendOverPair();
     list = byOtherEnd;
     String name = Syntax.name(bus.text());
-    for (int i : linesInOrder()) {
-      String from = network.buses().get(network.lines().get(i).from()).name();
-      String to = network.buses().get(network.lines().get(i).to()).name();
+    for (Connection line : linesInOrder()) {
+      String from = network.buses().get(line.from()).name();
+      String to = network.buses().get(line.to()).name();
       if (from.equals(name) || to.equals(name)) {
-        list.offerName(from.equals(name) ? to : from, () -> line(i));
+        list.offerName(from.equals(name) ? to : from, () -> line(line));
       }
     }
   }
@@ -218,20 +241,26 @@ final class Completion {
     }
   }
 
-  /** The open lines first where they are to be closed, and else last. */
-  private List<Integer> linesInOrder() {
+  /**
+   * The lines and links that fit here: the open ones first where they are to be closed, or last.
+   */
+  private List<Connection> linesInOrder() {
     boolean closing = roles.clause().equals("close");
-    return IntStream.range(0, network.lines().size())
-        .boxed()
-        .sorted(Comparator.comparing(i -> network.lines().get(i).open() != closing))
+    boolean both = closing || roles.clause().equals("remove");
+    Occurrence.Kind only =
+        roles.clause().equals("links") ? Occurrence.Kind.LINK : Occurrence.Kind.LINE;
+    return Connection.allOf(network).stream()
+        .filter(line -> both || line.kind() == only)
+        .sorted(Comparator.comparing(line -> line.open() != closing))
         .toList();
   }
 
-  private Proposal line(int index) {
-    return name(
-        Syntax.lineReference(network, index),
-        Descriptions.line(network.lines().get(index)),
-        Kind.LINE);
+  private Proposal line(Connection line) {
+    String detail =
+        line.kind() == Occurrence.Kind.LINK
+            ? Descriptions.link(network.links().get(line.index()))
+            : Descriptions.line(network, line.index());
+    return name(line.reference(network), detail, Kind.LINE);
   }
 
   private void scenarios() {

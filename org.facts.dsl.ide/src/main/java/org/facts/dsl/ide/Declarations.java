@@ -10,7 +10,7 @@ import org.facts.dsl.Occurrence.Kind;
 import org.facts.dsl.Span;
 import org.facts.solver.io.NetworkFile;
 
-/** Finds where a bus, a line or a scenario is declared, along the chain of imports. */
+/** Finds where a bus, a line, a link or a scenario is declared, along the chain of imports. */
 final class Declarations {
   private final FldcFile file;
 
@@ -55,6 +55,8 @@ final class Declarations {
       place = source.busPlace(index);
     } else if (kind == Kind.LINE && index < source.network().lines().size()) {
       place = source.linePlace(index);
+    } else if (kind == Kind.LINK && index < source.network().links().size()) {
+      place = source.linkPlace(index);
     }
     return place
         .map(row -> new Location(row.file(), new Span(row.start(), row.end())))

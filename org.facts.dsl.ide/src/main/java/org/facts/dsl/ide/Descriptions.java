@@ -9,11 +9,13 @@ import org.facts.internal.text.Numbers;
 import org.facts.report.Display;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
+import org.facts.solver.Network;
 import org.facts.solver.scenario.Amount;
 import org.facts.solver.scenario.Change;
 import org.facts.solver.scenario.ReactanceRange;
 
-/** Buses, lines and changes in words. */
+/** Buses, lines, links and changes in words. */
 final class Descriptions {
   private static final int SHOWN_NAMES = 8;
   private static final int NAMES_IN_A_PARAGRAPH = 60;
@@ -21,23 +23,45 @@ final class Descriptions {
   private Descriptions() {}
 
   /** Such as "generates up to 50 MW". */
-  static String bus(Bus bus) {
+  static String bus(Network network, int index) {
+    Bus bus = network.buses().get(index);
     List<String> parts = new ArrayList<>();
     if (bus.generation() > 0) {
       parts.add("generates " + upTo(bus.generation()));
     }
     if (bus.demand() > 0) {
-      parts.add("consumes " + upTo(bus.demand()));
+      double priority = network.priority(index);
+      parts.add(
+          "consumes "
+              + upTo(bus.demand())
+              + (priority == 1 ? "" : " with priority " + exact(priority)));
     }
     return parts.isEmpty() ? "neither generates nor consumes" : String.join(" and ", parts);
   }
 
   /** Such as "10 MW, b = 0.5 to 2". */
-  static String line(Line line) {
+  static String line(Network network, int index) {
+    Line line = network.lines().get(index);
     return (Double.isFinite(line.capacity()) ? Display.megawatts(line.capacity()) : "unlimited")
         + ", b = "
         + Display.susceptance(line.susceptance())
+        + network.shifter(index).map(it -> ", shift " + degrees(it.min(), it.max())).orElse("")
         + (line.open() ? ", open" : "");
+  }
+
+  /** Such as "DC link, -10 to 15 MW". */
+  static String link(Link link) {
+    return "DC link, "
+        + exact(link.min())
+        + " to "
+        + exact(link.max())
+        + " MW"
+        + (link.open() ? ", open" : "");
+  }
+
+  /** Such as "-15° to 15°". */
+  static String degrees(double min, double max) {
+    return exact(min) + "° to " + exact(max) + "°";
   }
 
   /** Such as "up to 50 MW" or "without limit". */
@@ -93,6 +117,10 @@ final class Descriptions {
       return "Removes " + names(remove.lines());
     } else if (change instanceof Change.RemoveBuses remove) {
       return "Removes bus " + names(remove.buses());
+    } else if (change instanceof Change.RemoveGeneration remove) {
+      return "Stops the generation at " + names(remove.buses());
+    } else if (change instanceof Change.Priority priority) {
+      return "Gives priority " + exact(priority.weight()) + " to " + names(priority.buses());
     } else if (change instanceof Change.RemoveRandom remove) {
       return "Removes " + draw(remove.amount(), remove.seed());
     } else if (change instanceof Change.CloseLines close) {

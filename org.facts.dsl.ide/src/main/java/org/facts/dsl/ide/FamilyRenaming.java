@@ -21,7 +21,9 @@ final class FamilyRenaming {
         mentions
             .at(offset)
             .orElseThrow(
-                () -> new RenameException("Put the caret on the name of a bus, line or scenario."));
+                () ->
+                    new RenameException(
+                        "Put the caret on the name of a bus, line, link or scenario."));
     Kind kind = target.kind();
     String oldName = mentions.name(kind, target.index());
     if (Mentions.statement(file, kind, target.index()).isEmpty()) {

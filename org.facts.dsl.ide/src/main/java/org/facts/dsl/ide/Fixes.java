@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.facts.dsl.FldcFile;
 import org.facts.dsl.Issue;
 import org.facts.dsl.Span;
@@ -49,13 +50,19 @@ final class Fixes {
       case UNKNOWN_LINE -> declareLine();
       case UNKNOWN_SCENARIO -> declareScenario();
       case BUS_WITHOUT_LINES -> add("Remove this bus", removal(statement));
-      case SELF_LOOP -> add("Remove this line", removal(statement));
+      case SELF_LOOP -> add("Remove this " + words.get(0).key(), removal(statement));
       case DUPLICATE_NAME -> add("Remove this declaration", removal(statement));
       case BASE_MISMATCH, IMPORT_CYCLE -> add("Remove this statement", removal(statement));
       case IMPOSSIBLE_CHANGE -> add("Remove this change", removal(issue.span()));
       case SCENARIO_CYCLE -> removeWithKeyword("extends");
       case NOMINAL_OUTSIDE_RANGE -> removeWithKeyword("nominal");
-      case DEVICE_ON_BRIDGE -> removeDevice();
+      case SHIFT_OUTSIDE_RANGE -> removeWithKeyword("at");
+      case EMERGENCY_BELOW_CAPACITY -> removeWithKeyword("emergency");
+      case NOTHING_TO_REPAIR -> add("Remove this statement", removal(statement));
+      case DEVICE_ON_BRIDGE -> {
+        removeDevice();
+        removeShifter();
+      }
       case MISSING_IMPORT -> otherFiles();
       case NO_GENERATOR -> declare("a generator", "generator " + unusedBus("g"));
       case NO_LOAD -> declare("a load", "load " + unusedBus("l"));
@@ -84,7 +91,7 @@ final class Fixes {
     String written = issue.span().of(text);
     boolean wholePair =
         words.size() > 1
-            && words.get(0).is("line")
+            && Glossary.joinsBuses(words.get(0).key())
             && words.get(1).span().equals(issue.span())
             && (words.size() == 2 || !words.get(2).is("-"));
     if (!wholePair) {
@@ -142,13 +149,14 @@ final class Fixes {
         words.stream()
             .dropWhile(word -> !word.is("^"))
             .dropWhile(word -> word.is("^") || word.is("{"))
+            .takeWhile(word -> !word.is("shift") && !word.is("angle"))
             .toList();
     Optional<Word> last = value.stream().filter(word -> word.is("]") || word.is("%")).findFirst();
     for (int i = 0; i < file.network().lines().size() && last.isPresent(); i++) {
       if (file.sourceMap().line(i).equals(Optional.of(statement))) {
         double rest = file.network().lines().get(i).susceptance().nominal();
         String nominal =
-            value.stream().anyMatch(word -> word.is("nominal"))
+            words.stream().anyMatch(word -> word.is("nominal"))
                 ? Numbers.exact(rest)
                 : Syntax.susceptance(Susceptance.fixed(rest));
         Span range = new Span(value.get(0).span().start(), last.get().span().end());
@@ -158,6 +166,26 @@ final class Fixes {
             new Edit(range, nominal + (joined ? " " : "")));
       }
     }
+  }
+
+  /** A shifter that rests elsewhere than at 0 would need a fixed shift, so it gets no such fix. */
+  private void removeShifter() {
+    for (int i = 2; i + 1 < words.size(); i++) {
+      if (words.get(i).is("shift") && words.get(i + 1).is("[")) {
+        List<Word> rest = words.subList(i, words.size());
+        Word close = rest.stream().filter(word -> word.is("]")).findFirst().orElseThrow();
+        if (restsAtZero() && rest.stream().noneMatch(word -> word.is("at"))) {
+          Span shifter = new Span(rest.get(0).span().start(), close.span().end());
+          add("Remove the phase shifter", removal(shifter));
+        }
+      }
+    }
+  }
+
+  private boolean restsAtZero() {
+    return IntStream.range(0, file.network().lines().size())
+        .filter(line -> file.sourceMap().line(line).equals(Optional.of(statement)))
+        .allMatch(line -> file.network().lines().get(line).shift() == 0);
   }
 
   /** The files of the named folder whose names share the longest start and end with the missing. */

@@ -8,12 +8,18 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.facts.report.Display;
+import org.facts.solver.io.NetworkReaders;
 
 /** The files that an import could name. */
 final class Folders {
-  private static final Pattern IMPORTABLE = Pattern.compile("(?is).*\\.(fldc|m|mat)");
+  private static final Pattern IMPORTABLE =
+      Pattern.compile(
+          NetworkReaders.extensions().stream()
+              .map(Pattern::quote)
+              .collect(Collectors.joining("|", "(?is).*\\.(fldc|", ")")));
   private static final int MOST_ENTRIES = 10_000;
 
   private Folders() {}

@@ -26,7 +26,7 @@ final class Folds {
       folds.add(
           switch (head) {
             case "bus", "generator", "load" -> "bus";
-            case "line" -> head;
+            case "line", "link" -> head;
             default -> "";
           },
           statement);

@@ -40,7 +40,7 @@ public final class Highlighter {
   private static Optional<Token.Kind> kind(Role role) {
     return Optional.ofNullable(
         switch (role) {
-          case HEAD, KEYWORD, PROBLEM, STUDY_KIND, METHOD -> Token.Kind.KEYWORD;
+          case HEAD, KEYWORD, PROBLEM, STUDY_KIND, METHOD, MODEL -> Token.Kind.KEYWORD;
           case COMMENT -> Token.Kind.COMMENT;
           case NEW_BUS, BUS -> Token.Kind.BUS;
           case NEW_NAME, LINE, SCENARIO -> Token.Kind.NAME;

@@ -12,10 +12,7 @@ import org.facts.dsl.SourceMap;
 import org.facts.dsl.Span;
 import org.facts.report.Display;
 import org.facts.runner.Answer;
-import org.facts.solver.Bus;
-import org.facts.solver.Line;
 import org.facts.solver.Network;
-import org.facts.solver.Susceptance;
 import org.facts.solver.io.Diagnostic.Severity;
 import org.facts.solver.scenario.InvalidScenarioException;
 import org.facts.solver.scenario.Scenario;
@@ -104,19 +101,23 @@ final class Hovers {
       String heading = setting.isShown() ? "Result" : "Result of " + shown.target().name();
       all.addAll(shown.result(kind, index, heading));
     }
-    String name = Display.name(mentions.name(kind, index));
-    String title = setting.title((kind == Kind.BUS ? "Bus " : "Line ") + name);
-    return new Hover(span, title, String.join("\n", all));
+    return new Hover(span, setting.title(subject(kind, index)), String.join("\n", all));
+  }
+
+  private String subject(Kind kind, int index) {
+    return (kind == Kind.BUS ? "Bus " : kind == Kind.LINK ? "Link " : "Line ")
+        + Display.name(mentions.name(kind, index));
   }
 
   private static boolean declaresLine(Occurrence found) {
-    return found.kind() == Occurrence.Kind.LINE && found.role() == Occurrence.Role.DECLARATION;
+    return Connection.isOne(found.kind()) && found.role() == Occurrence.Role.DECLARATION;
   }
 
   private Hover name(Occurrence found) {
     return switch (found.kind()) {
       case BUS -> bus(found.span(), found.index());
-      case LINE -> line(found.span(), found.index());
+      case LINE, LINK ->
+          connection(found.span(), Connection.of(network, found.kind(), found.index()));
       case SCENARIO -> scenario(found.span(), file.scenarios().get(found.index()));
     };
   }
@@ -130,92 +131,47 @@ final class Hovers {
   }
 
   private Optional<Hover> lineDeclaration(int offset) {
-    return IntStream.range(0, network.lines().size())
-        .boxed()
+    return Connection.allOf(network).stream()
         .flatMap(
-            i ->
-                file
-                    .sourceMap()
-                    .line(i)
+            line ->
+                Mentions.statement(file, line.kind(), line.index())
                     .filter(span -> span.touches(offset))
-                    .map(span -> line(span, i))
+                    .map(span -> connection(span, line))
                     .stream())
         .findFirst();
   }
 
   private Hover bus(Span span, int index) {
     Setting setting = setting(span.start());
-    Bus bus = setting.network().buses().get(index);
-    List<String> lines =
-        setting.network().lines().stream()
-            .filter(line -> line.from() == index || line.to() == index)
-            .map(Line::name)
-            .toList();
-    String values =
+    List<String> text = new ArrayList<>();
+    text.add(
         hasError(file.sourceMap().bus(index))
             ? "Its declaration has an error."
-            : "It " + Descriptions.bus(bus) + ".";
-    String connections =
-        lines.isEmpty()
-            ? "It has no lines."
-            : "It has "
-                + Display.count(lines.size(), "line")
-                + ": "
-                + Descriptions.names(lines)
-                + ".";
-    return withResult(span, setting, Kind.BUS, index, List.of(values, connections));
+            : "It " + Descriptions.bus(setting.network(), index) + ".");
+    text.addAll(new Sentences(setting.network()).connectionsOf(index));
+    return withResult(span, setting, Kind.BUS, index, text);
   }
 
-  private Hover line(Span span, int index) {
+  private Hover connection(Span span, Connection declared) {
     Setting setting = setting(span.start());
-    Line line = setting.network().lines().get(index);
-    String title = "Line " + Display.name(line.name());
-    String ends = "It joins bus " + busName(line.from()) + " to bus " + busName(line.to());
-    if (hasError(file.sourceMap().line(index))) {
-      return new Hover(span, title, ends + ".\nIts declaration has an error.");
+    Sentences sentences = new Sentences(setting.network());
+    Kind kind = declared.kind();
+    int index = declared.index();
+    if (hasError(Mentions.statement(file, kind, index))) {
+      return new Hover(
+          span,
+          subject(kind, index),
+          sentences.ends(declared) + ".\nIts declaration has an error.");
     }
-    List<String> text = new ArrayList<>();
-    text.add(ends + " and carries " + Descriptions.upTo(line.capacity()) + ", either way.");
-    text.add(susceptance(line.susceptance()));
-    if (line.shift() != 0) {
-      text.add("It shifts the phase by " + Descriptions.exact(line.shift()) + "°.");
-    }
-    if (line.open()) {
+    List<String> text =
+        new ArrayList<>(kind == Kind.LINK ? sentences.link(declared) : sentences.line(declared));
+    if (Connection.of(setting.network(), kind, index).open()) {
       text.add(
-          network.lines().get(index).open()
+          declared.open()
               ? "It is open: it carries nothing until a scenario closes it."
               : "It is opened here, and carries nothing.");
     }
-    return withResult(span, setting, Kind.LINE, index, text);
-  }
-
-  private String susceptance(Susceptance value) {
-    String nominal = Descriptions.exact(value.nominal());
-    if (value.isDevice()) {
-      return "A FACTS device sets its susceptance between "
-          + Descriptions.exact(value.min())
-          + " and "
-          + Descriptions.exact(value.max())
-          + "; the nominal value is "
-          + nominal
-          + ".";
-    }
-    if (Double.isInfinite(value.nominal())) {
-      return "Its susceptance is infinite: it has no reactance.";
-    }
-    double perDegree = Math.toRadians(network.base() * value.nominal());
-    return "Its susceptance is fixed at "
-        + nominal
-        + (value.nominal() == 0
-            ? ""
-            : ", a reactance of " + Descriptions.exact(1 / value.nominal()))
-        + ": "
-        + Display.megawatts(perDegree)
-        + " flow for each degree between its ends.";
-  }
-
-  private String busName(int index) {
-    return Display.name(network.buses().get(index).name());
+    return withResult(span, setting, kind, index, text);
   }
 
   private static Hover scenario(Span span, Scenario scenario) {
@@ -241,14 +197,17 @@ final class Hovers {
         IntStream.range(0, network.buses().size()).filter(i -> map.bus(i).isEmpty()).count();
     long lines =
         IntStream.range(0, network.lines().size()).filter(i -> map.line(i).isEmpty()).count();
+    long links =
+        IntStream.range(0, network.links().size()).filter(i -> map.link(i).isEmpty()).count();
     return Optional.of(
         new Hover(
             path.get(),
             Display.name(file.dependencies().get(0).toString()),
             "It brings in "
                 + Display.count(buses, "bus")
-                + " and "
+                + (links == 0 ? " and " : ", ")
                 + Display.count(lines, "line")
+                + (links == 0 ? "" : " and " + Display.count(links, "link"))
                 + "."));
   }
 

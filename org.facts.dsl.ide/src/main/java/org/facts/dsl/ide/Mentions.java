@@ -17,6 +17,7 @@ import org.facts.dsl.Span;
 import org.facts.dsl.Syntax;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.scenario.Scenario;
 
 /** The names of a file and where its text uses them, in statements with errors too. */
@@ -34,6 +35,7 @@ final class Mentions {
         Map.of(
             Kind.BUS, file.network().buses().stream().map(Bus::name).toList(),
             Kind.LINE, file.network().lines().stream().map(Line::name).toList(),
+            Kind.LINK, file.network().links().stream().map(Link::name).toList(),
             Kind.SCENARIO, file.scenarios().stream().map(Scenario::name).toList());
     names.forEach(
         (kind, list) -> {
@@ -65,24 +67,30 @@ final class Mentions {
     return Optional.ofNullable(indices.getOrDefault(kind, Map.of()).get(name));
   }
 
+  /** LINK if a link has this name, and otherwise LINE. */
+  Kind lineOrLink(String name) {
+    return index(Kind.LINK, name).isPresent() ? Kind.LINK : Kind.LINE;
+  }
+
   /** The statement that declares something, unless that is imported. */
   static Optional<Span> statement(FldcFile file, Kind kind, int index) {
     return switch (kind) {
       case BUS -> file.sourceMap().bus(index);
       case LINE -> file.sourceMap().line(index);
+      case LINK -> file.sourceMap().link(index);
       case SCENARIO -> file.sourceMap().scenario(index);
     };
   }
 
   /**
    * The narrowest name at a caret; between the halves of {@code ab}, the second. The keyword {@code
-   * line} stands for its line, whose ends are taken by the buses.
+   * line} or {@code link} stands for what it declares, whose ends are taken by the buses.
    */
   Optional<Occurrence> at(int offset) {
     return all.stream()
         .filter(found -> found.span().touches(offset))
         .min(
-            Comparator.comparing((Occurrence found) -> found.kind() == Kind.LINE)
+            Comparator.comparing((Occurrence found) -> Connection.isOne(found.kind()))
                 .thenComparingInt(found -> -found.span().start()))
         .or(() -> lineOfKeyword(offset));
   }
@@ -90,7 +98,8 @@ final class Mentions {
   /** As {@link #at}, but a scenario's {@code a-b} is the line throughout. */
   Optional<Occurrence> wholeAt(int offset) {
     return all.stream()
-        .filter(found -> found.kind() == Kind.LINE && found.role() == Occurrence.Role.REFERENCE)
+        .filter(
+            found -> Connection.isOne(found.kind()) && found.role() == Occurrence.Role.REFERENCE)
         .filter(found -> found.span().touches(offset))
         .findFirst()
         .or(() -> at(offset));
@@ -111,7 +120,7 @@ final class Mentions {
 
   private Optional<Element> declaredIn(Span part) {
     Predicate<Span> meets = span -> span.start() <= part.end() && part.start() <= span.end();
-    return Stream.of(Kind.BUS, Kind.LINE)
+    return Stream.of(Kind.BUS, Kind.LINE, Kind.LINK)
         .flatMap(
             kind ->
                 IntStream.range(0, names.getOrDefault(kind, List.of()).size())
@@ -134,14 +143,13 @@ final class Mentions {
   }
 
   private Optional<Occurrence> lineOfKeyword(int offset) {
-    for (int i = 0; i < file.network().lines().size(); i++) {
+    for (Connection line : Connection.allOf(file.network())) {
       Optional<Span> keyword =
-          file.sourceMap()
-              .line(i)
+          statement(file, line.kind(), line.index())
               .map(span -> new Span(span.start(), span.start() + "line".length()));
       if (keyword.isPresent() && keyword.get().touches(offset)) {
         return Optional.of(
-            new Occurrence(Kind.LINE, i, Occurrence.Role.DECLARATION, keyword.get()));
+            new Occurrence(line.kind(), line.index(), Occurrence.Role.DECLARATION, keyword.get()));
       }
     }
     return Optional.empty();
@@ -162,14 +170,14 @@ final class Mentions {
       }
       boolean alone =
           role == Role.BUS
-              && words.get(i - 1).is("line")
+              && Glossary.joinsBuses(words.get(i - 1).key())
               && (i + 1 == words.size() || !words.get(i + 1).is("-"));
       if (role == Role.SCENARIO) {
         add(Kind.SCENARIO, word.span(), Occurrence.Role.REFERENCE);
       } else if (role == Role.BUS && !(alone && addShortForm(word))) {
         add(Kind.BUS, word.span(), Occurrence.Role.REFERENCE);
       } else if (role == Role.LINE
-          && !add(Kind.LINE, word.span(), Occurrence.Role.REFERENCE)
+          && !add(lineOrLink(Syntax.name(word.text())), word.span(), Occurrence.Role.REFERENCE)
           && word.shape() == Word.Shape.LETTERS) {
         addShortForm(word);
       }

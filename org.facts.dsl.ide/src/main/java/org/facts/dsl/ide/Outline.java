@@ -14,6 +14,7 @@ import org.facts.dsl.ide.OutlineNode.Kind;
 import org.facts.report.Display;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.scenario.Scenario;
 
 /** The structure of a file: its header, then its declarations by kind. */
@@ -29,9 +30,10 @@ final class Outline {
     Outline outline = new Outline(file);
     SourceMap map = file.sourceMap();
     map.statements().forEach(outline::header);
-    outline.group("Buses", declared(file.network().buses(), map::bus, Outline::bus));
-    outline.group("Lines", declared(file.network().lines(), map::line, Outline::line));
-    outline.group("Scenarios", declared(file.scenarios(), map::scenario, Outline::scenario));
+    outline.group("Buses", declared(file.network().buses().size(), map::bus, outline::bus));
+    outline.group("Lines", declared(file.network().lines().size(), map::line, outline::line));
+    outline.group("Links", declared(file.network().links().size(), map::link, outline::link));
+    outline.group("Scenarios", declared(file.scenarios().size(), map::scenario, outline::scenario));
     outline.group("Solves", runs(statements, Statement.Kind.SOLVE, Kind.SOLVE));
     outline.group("Studies", runs(statements, Statement.Kind.STUDY, Kind.STUDY));
     return List.copyOf(outline.roots);
@@ -57,10 +59,10 @@ final class Outline {
     }
   }
 
-  private static <T> List<OutlineNode> declared(
-      List<T> items, IntFunction<Optional<Span>> place, BiFunction<T, Span, OutlineNode> node) {
-    return IntStream.range(0, items.size())
-        .mapToObj(i -> place.apply(i).map(span -> node.apply(items.get(i), span)))
+  private static List<OutlineNode> declared(
+      int count, IntFunction<Optional<Span>> place, BiFunction<Integer, Span, OutlineNode> node) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> place.apply(i).map(span -> node.apply(i, span)))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -73,21 +75,30 @@ final class Outline {
         .toList();
   }
 
-  private static OutlineNode bus(Bus bus, Span span) {
+  private OutlineNode bus(int index, Span span) {
+    Bus bus = file.network().buses().get(index);
     boolean passive = bus.generation() == 0 && bus.demand() == 0;
     Kind kind = passive ? Kind.BUS : bus.generation() > 0 ? Kind.GENERATOR : Kind.LOAD;
-    return leaf(bus.name(), passive ? "" : Descriptions.bus(bus), kind, span);
+    return leaf(bus.name(), passive ? "" : Descriptions.bus(file.network(), index), kind, span);
   }
 
-  private static OutlineNode line(Line line, Span span) {
+  private OutlineNode line(int index, Span span) {
+    Line line = file.network().lines().get(index);
+    boolean device = line.susceptance().isDevice() || file.network().shifter(index).isPresent();
     return leaf(
         line.name(),
-        Descriptions.line(line),
-        line.susceptance().isDevice() ? Kind.DEVICE : Kind.LINE,
+        Descriptions.line(file.network(), index),
+        device ? Kind.DEVICE : Kind.LINE,
         span);
   }
 
-  private static OutlineNode scenario(Scenario scenario, Span span) {
+  private OutlineNode link(int index, Span span) {
+    Link link = file.network().links().get(index);
+    return leaf(link.name(), Descriptions.link(link), Kind.LINE, span);
+  }
+
+  private OutlineNode scenario(int index, Span span) {
+    Scenario scenario = file.scenarios().get(index);
     return leaf(
         scenario.name(), Display.count(scenario.changes().size(), "change"), Kind.SCENARIO, span);
   }

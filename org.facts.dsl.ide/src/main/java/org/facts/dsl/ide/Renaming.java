@@ -16,12 +16,11 @@ import org.facts.dsl.Occurrence.Kind;
 import org.facts.dsl.Span;
 import org.facts.dsl.Syntax;
 import org.facts.report.Display;
-import org.facts.solver.Line;
 import org.facts.solver.io.Diagnostic.Severity;
 
 /**
- * The edits that rename a bus, a line or a scenario in one file, which declares or imports it.
- * Every name in the file goes on meaning what it meant, so a short form that the new name would
+ * The edits that rename a bus, a line, a link or a scenario in one file, which declares or imports
+ * it. Every name in the file goes on meaning what it meant, so a short form that the new name would
  * make ambiguous gets a hyphen, even if it has no part in the rename.
  */
 final class Renaming {
@@ -60,8 +59,9 @@ final class Renaming {
   }
 
   List<Edit> edits() throws RenameException {
-    if (mentions.index(kind, name).isPresent()) {
-      throw refusal("already has a " + kind.name().toLowerCase(Locale.ROOT) + " of that name");
+    Kind rival = Connection.isOne(kind) ? mentions.lineOrLink(name) : kind;
+    if (mentions.index(rival, name).isPresent()) {
+      throw refusal("already has a " + rival.name().toLowerCase(Locale.ROOT) + " of that name");
     }
     checkLineNames();
     Set<Integer> busStarts = new HashSet<>();
@@ -69,13 +69,13 @@ final class Renaming {
         .filter(found -> found.kind() == Kind.BUS)
         .forEach(found -> busStarts.add(found.span().start()));
     for (Occurrence found : mentions.all()) {
-      boolean byEnds = found.kind() == Kind.LINE && busStarts.contains(found.span().start());
+      boolean byEnds = Connection.isOne(found.kind()) && busStarts.contains(found.span().start());
       if (isTarget(found) && byEnds && found.role() == Occurrence.Role.DECLARATION) {
-        int end = file.sourceMap().line(index).orElseThrow().end();
+        int end = Mentions.statement(file, kind, index).orElseThrow().end();
         edits.put(end, Edit.insert(end, " as " + spelling()));
       } else if (isTarget(found) && found.role() != Occurrence.Role.SHORT_FORM) {
         put(found.span(), spelling());
-      } else if (kind == Kind.BUS && found.kind() == Kind.LINE && !byEnds) {
+      } else if (kind == Kind.BUS && Connection.isOne(found.kind()) && !byEnds) {
         renameQuotedPair(found);
       }
     }
@@ -112,6 +112,7 @@ final class Renaming {
     return List.of(
         file.network().buses().size(),
         file.network().lines().stream().map(line -> line.withName("")).toList(),
+        file.network().links().stream().map(link -> link.withName("")).toList(),
         file.sourceMap().occurrences().stream()
             .filter(found -> found.kind() != Kind.BUS)
             .map(found -> List.of(found.kind(), found.role(), found.index()))
@@ -126,7 +127,7 @@ final class Renaming {
   private String spelling() {
     boolean reserved =
         Glossary.isKeyword(name.toLowerCase(Locale.ROOT))
-            || (kind == Kind.LINE && name.matches("\\d+"));
+            || (Connection.isOne(kind) && name.matches("\\d+"));
     return reserved ? '"' + name + '"' : Syntax.spell(name);
   }
 
@@ -142,7 +143,7 @@ final class Renaming {
 
   /** The line a-b may be written "a-b", and that name changes with its buses. */
   private void renameQuotedPair(Occurrence found) {
-    Line line = file.network().lines().get(found.index());
+    Connection line = Connection.of(file.network(), found.kind(), found.index());
     if (endsAtTarget(line) && stem(line.name()).equals(oldPair(line))) {
       put(
           found.span(),
@@ -158,14 +159,14 @@ final class Renaming {
     boolean changed = !word.equals(span.of(file.text()));
     boolean holds =
         Mentions.cuts(word, this::isBusAfter).size() == 1
-            && !(kind == Kind.LINE && Syntax.name(word).equals(name));
+            && !(Connection.isOne(kind) && Syntax.name(word).equals(name));
     if (changed) {
       // Longer names run together are hard to read.
       holds &=
           word.length() <= span.length()
               && ONE_TOKEN.matcher(word).matches()
               && !Glossary.isKeyword(word.toLowerCase(Locale.ROOT))
-              && mentions.index(Kind.LINE, word).isEmpty()
+              && mentions.index(mentions.lineOrLink(word), word).isEmpty()
               && (Character.isLetter(word.charAt(0))
                   || Character.isDigit(span.of(file.text()).charAt(0)));
     }
@@ -185,19 +186,18 @@ final class Renaming {
    * lines between other buses read alike, a rename could pass a-b#2 from one line to another.
    */
   private void checkLineNames() throws RenameException {
-    List<Line> lines = file.network().lines();
+    List<Connection> lines = Connection.allOf(file.network());
     Map<String, List<Integer>> claimed = new HashMap<>();
-    for (int i = 0; i < lines.size(); i++) {
-      Line line = lines.get(i);
+    for (Connection line : lines) {
       if (endsAtTarget(line)) {
         claimed.put(oldPair(line), List.of(line.from(), line.to()));
         claimed.put(newPair(line), List.of(line.from(), line.to()));
-      } else if (kind == Kind.LINE && i == index) {
+      } else if (kind == line.kind() && line.index() == index) {
         claimed.put(stem(line.name()), List.of(line.from(), line.to()));
         claimed.put(stem(name), List.of());
       }
     }
-    for (Line line : lines) {
+    for (Connection line : lines) {
       List<Integer> ends = List.of(line.from(), line.to());
       for (String reading :
           kind == Kind.BUS
@@ -210,15 +210,15 @@ final class Renaming {
     }
   }
 
-  private boolean endsAtTarget(Line line) {
-    return kind == Kind.BUS && (line.from() == index || line.to() == index);
+  private boolean endsAtTarget(Connection line) {
+    return kind == Kind.BUS && line.endsAt(index);
   }
 
-  private String oldPair(Line line) {
+  private String oldPair(Connection line) {
     return mentions.name(Kind.BUS, line.from()) + "-" + mentions.name(Kind.BUS, line.to());
   }
 
-  private String newPair(Line line) {
+  private String newPair(Connection line) {
     return (line.from() == index ? name : mentions.name(Kind.BUS, line.from()))
         + "-"
         + (line.to() == index ? name : mentions.name(Kind.BUS, line.to()));

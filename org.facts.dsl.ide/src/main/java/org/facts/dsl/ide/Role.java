@@ -12,12 +12,13 @@ enum Role {
   NEW_NAME,
   /** A bus where it is used, or two in the short form. */
   BUS,
-  /** A line's label where it is used, or the short form. */
+  /** The label of a line or a link where it is used, or the short form. */
   LINE,
   SCENARIO,
   PROBLEM,
   STUDY_KIND,
   METHOD,
+  MODEL,
   PATH,
   NUMBER,
   CAPACITY,

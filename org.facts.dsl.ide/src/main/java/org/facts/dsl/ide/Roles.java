@@ -18,6 +18,8 @@ final class Roles {
   /** The role of the value that a _ or a ^ has opened; OTHER outside one. */
   private Role value = Role.OTHER;
 
+  private boolean inRange;
+
   /** Starts before a statement of this text. */
   Roles(String text) {
     this.text = text;
@@ -32,7 +34,7 @@ final class Roles {
     return headStart;
   }
 
-  /** The latest keyword. */
+  /** The latest keyword. That of {@code remove generation} counts as "plants". */
   String clause() {
     return clause;
   }
@@ -71,6 +73,9 @@ final class Roles {
     if (!Glossary.startsStatement(key)) {
       return false;
     }
+    if (Glossary.yieldsToName(key) && expected != Role.OTHER) {
+      return false;
+    }
     return word.startsLine()
         ? !(inBlock && key.equals("load"))
         : !inBlock && expected == Role.OTHER;
@@ -79,11 +84,14 @@ final class Roles {
   private Role keyword(String key) {
     clause = key;
     value = Role.OTHER;
+    inRange = false;
     due =
         switch (key) {
           case "generator", "load" -> inBlock ? Role.OTHER : Role.NEW_BUS;
           case "bus" -> inBlock ? Role.BUS : Role.NEW_BUS;
-          case "line" -> Role.BUS;
+          case "line", "link", "plants" -> Role.BUS;
+          case "priority" -> inBlock ? Role.BUS : Role.OTHER;
+          case "model" -> Role.MODEL;
           case "network", "scenario", "as", "encoding" -> Role.NEW_NAME;
           case "extends", "in" -> Role.SCENARIO;
           case "solve", "problem" -> Role.PROBLEM;
@@ -91,7 +99,7 @@ final class Roles {
           case "method" -> Role.METHOD;
           case "import" -> Role.PATH;
           case "remove", "close", "facts" -> head.equals("scenario") ? Role.LINE : Role.OTHER;
-          case "lines", "on" -> Role.LINE;
+          case "lines", "links", "on", "against" -> Role.LINE;
           default -> Role.OTHER;
         };
     return Role.KEYWORD;
@@ -100,7 +108,7 @@ final class Roles {
   private Role plain(Word word, String key) {
     if (word.shape() == Word.Shape.NUMBER || key.equals("inf")) {
       Role role = value == Role.OTHER ? Role.NUMBER : value;
-      value = value == Role.DEVICE ? value : Role.OTHER;
+      value = inRange || value == Role.DEVICE ? value : Role.OTHER;
       return role;
     }
     if (Glossary.isKeyword(key)) {
@@ -113,6 +121,9 @@ final class Roles {
     if (expected == Role.STUDY_KIND) {
       due = Role.NEW_NAME;
     }
+    if (followsRemoveGeneration() && Glossary.CHANGES.contains(key)) {
+      return keyword(key);
+    }
     if (expected != Role.LINE) {
       return expected;
     }
@@ -123,18 +134,29 @@ final class Roles {
     if (previous == Role.KEYWORD && key.equals(clause.equals("close") ? "all" : "bus")) {
       return keyword(key);
     }
+    if (previous == Role.KEYWORD
+        && clause.equals("remove")
+        && key.equals("generation")
+        && !text.startsWith(",", after)) {
+      return keyword("plants");
+    }
     boolean draws = text.startsWith("%", after) || Words.keyAt(text, after).equals("random");
     return draws && word.shape() == Word.Shape.NUMBER ? Role.NUMBER : Role.LINE;
   }
 
+  private boolean followsRemoveGeneration() {
+    return previous == Role.KEYWORD && head.equals("scenario") && clause.equals("plants");
+  }
+
   private Role sign(String key) {
-    if (head.equals("line") && (previous != Role.BUS || !key.equals("-"))) {
+    if (Glossary.joinsBuses(head) && (previous != Role.BUS || !key.equals("-"))) {
       return signOfLine(key);
     }
     switch (key) {
       case "{" -> inBlock = head.equals("scenario") || head.equals("study");
       case "}" -> inBlock = false;
-      case "," -> keyword(inBlock || head.equals("place") || clause.equals("on") ? clause : "");
+      case "," ->
+          keyword(inBlock || head.equals("place") || clause.matches("on|against") ? clause : "");
       case "-", "+" -> {
         if (previous != Role.BUS && previous != Role.METHOD) {
           return Role.NUMBER;
@@ -157,10 +179,19 @@ final class Roles {
     switch (key) {
       case "_" -> value = Role.CAPACITY;
       case "^" -> value = Role.SUSCEPTANCE;
-      case "[" -> value = Role.DEVICE;
+      case "[" -> {
+        inRange = true;
+        value =
+            head.equals("link")
+                ? Role.CAPACITY
+                : clause.equals("angle") ? Role.NUMBER : Role.DEVICE;
+        return value;
+      }
       case "]", "%" -> {
+        Role closed = inRange ? value : Role.DEVICE;
+        inRange = false;
         value = Role.OTHER;
-        return Role.DEVICE;
+        return closed;
       }
       case "-", "+", "," -> {
         return value == Role.OTHER && !key.equals(",") ? Role.NUMBER : value;

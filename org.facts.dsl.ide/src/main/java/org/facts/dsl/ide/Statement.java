@@ -6,7 +6,7 @@ import org.facts.dsl.Span;
 public record Statement(Kind kind, Span span, String label) {
   /** What can be run. */
   public enum Kind {
-    /** A {@code solve} or a {@code place}. */
+    /** A {@code solve}, a {@code place} or a {@code repair}. */
     SOLVE,
     STUDY
   }

@@ -26,6 +26,10 @@ import org.facts.solver.study.Run;
 
 /** The statements of a file that can be run, and what each asks. */
 final class Statements {
+  /** The keywords that, with their numbers, are part of a statement's label. */
+  private static final Set<String> QUESTIONS =
+      Set.of("place", "repair", "switch", "moves", "secure", "ac");
+
   private final FldcFile file;
   private final Input input;
   private final Requests requests;
@@ -45,7 +49,7 @@ final class Statements {
     List<Statement> statements = new ArrayList<>();
     for (Span span : file.sourceMap().statements()) {
       switch (Words.keyAt(file.text(), span.start())) {
-        case "solve", "place" ->
+        case "solve", "place", "repair" ->
             statements.add(new Statement(Statement.Kind.SOLVE, span, label(span)));
         case "study" -> statements.add(new Statement(Statement.Kind.STUDY, span, label(span)));
         default -> {}
@@ -127,7 +131,7 @@ final class Statements {
         return Display.name(Syntax.name(word.text()));
       } else if (role == Role.PROBLEM) {
         parts.add(Display.name(word.key()));
-      } else if (role != Role.COMMENT && Set.of("place", "switch").contains(roles.clause())) {
+      } else if (role != Role.COMMENT && QUESTIONS.contains(roles.clause())) {
         parts.add(Display.name(word.key()));
       } else if (role == Role.SCENARIO) {
         scenarios.add(Display.name(Syntax.name(word.text())));

@@ -36,14 +36,27 @@ final class Templates {
           new Template(
               "line a-b_capacity^1/x±R%",
               "A line by its reactance, with a FACTS device", "line ‹a›-‹b›_‹10›^1/‹0.1›±‹30›%"),
+          new Template(
+              "line … shift [min,max]",
+              "A line with a phase shifter",
+              "line ‹a›-‹b›_‹100›^‹10› shift [‹-15›,‹15›]"),
+          new Template("link a-b_capacity", "A DC link", "link ‹a›-‹b›_‹100›"),
           new Template("generator … max", "A generator with a limit", "generator ‹g› max ‹100›"),
           new Template("load … max", "A load with a limit", "load ‹l› max ‹100›"),
+          new Template(
+              "load … priority",
+              "A load that matters more",
+              "load ‹hospital› max ‹15› priority ‹10›"),
           new Template(
               "bus … generation … demand",
               "A bus with both",
               "bus ‹b› generation ‹100› demand ‹50›"),
           new Template("solve … limit", "A solve with a time limit", "solve ‹mff› limit ‹30› s"),
           new Template("solve … switch", "A solve that may open lines", "solve mff switch ‹2›"),
+          new Template("solve … moves", "A solve that moves few devices", "solve mff moves ‹10›"),
+          new Template(
+              "solve … secure", "A solve that survives any single outage", "solve ‹mff› secure"),
+          new Template("repair in …", "The best order of repairs", "repair in ‹storm›"),
           new Template("place … range", "Chooses lines for new devices", "place ‹3› range ‹30›%"),
           new Template(
               "scenario … { }",
@@ -56,6 +69,8 @@ final class Templates {
               "study outage",
               Glossary.meaning("outage", Role.STUDY_KIND),
               "study outage ‹outages›"),
+          new Template(
+              "study trip", Glossary.meaning("trip", Role.STUDY_KIND), "study trip ‹trips›"),
           EXAMPLE);
 
   static final List<Template> CHANGES =
@@ -65,6 +80,8 @@ final class Templates {
               "Scales all limits",
               "congestion generation ‹2› load ‹2›"),
           new Template("remove … random", "Removes lines at random", "remove ‹1› random seed ‹1›"),
+          new Template(
+              "priority … weight …", "Lets some loads matter more", "priority ‹a› weight ‹10›"),
           new Template(
               "facts … reactance …% to …%",
               "Puts a series compensator on a line", "facts ‹a-b› reactance ‹-70›% to ‹20›%"),

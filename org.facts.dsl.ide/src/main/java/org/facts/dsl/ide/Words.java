@@ -49,7 +49,8 @@ final class Words {
 
   /**
    * The start of a line, at or before the offset, on which a statement begins whatever came before.
-   * A line that begins with {@code load} may be a setting of a study, so it does not count.
+   * A line that begins with {@code load} may be a setting of a study, and one that begins with
+   * {@code link} or {@code repair} may go on with a name, so these do not count.
    */
   static int restart(String text, int offset) {
     NavigableMap<Integer, Integer> comments = blockComments(text, offset);
@@ -61,7 +62,9 @@ final class Words {
         continue;
       }
       String first = keyAt(text, TextLines.skipBlanks(text, start));
-      if (Glossary.startsStatement(first) && !first.equals("load")) {
+      if (Glossary.startsStatement(first)
+          && !first.equals("load")
+          && !Glossary.yieldsToName(first)) {
         break;
       }
       start = TextLines.start(text, start - 1);

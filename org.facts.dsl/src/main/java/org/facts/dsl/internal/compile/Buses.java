@@ -20,6 +20,7 @@ import org.facts.dsl.internal.syntax.Wording;
 import org.facts.dsl.language.fldc.BusDeclaration;
 import org.facts.dsl.language.fldc.GeneratorDeclaration;
 import org.facts.dsl.language.fldc.LoadDeclaration;
+import org.facts.dsl.language.fldc.Name;
 import org.facts.dsl.language.fldc.Quantity;
 import org.facts.solver.Bus;
 import org.facts.solver.Equipment;
@@ -111,6 +112,14 @@ final class Buses {
       context.findings().add(Severity.ERROR, () -> unknown(name.get(), span));
     }
     return index;
+  }
+
+  /** The names, in the network, of those that exist. */
+  List<String> resolveAll(List<Name> given) {
+    return given.stream()
+        .flatMap(name -> resolve(Spans.of(name)).stream())
+        .map(this::name)
+        .toList();
   }
 
   /** The ends of {@code a-b}. */

@@ -1,15 +1,12 @@
 package org.facts.dsl.internal.compile;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.ChangeClause;
 import org.facts.dsl.language.fldc.CloseClause;
 import org.facts.dsl.language.fldc.CongestionClause;
 import org.facts.dsl.language.fldc.FactsClause;
 import org.facts.dsl.language.fldc.Interval;
-import org.facts.dsl.language.fldc.Name;
 import org.facts.dsl.language.fldc.PriorityClause;
 import org.facts.dsl.language.fldc.Quantity;
 import org.facts.dsl.language.fldc.RandomDraw;
@@ -62,7 +59,7 @@ final class Changes {
     if (clause instanceof PriorityClause priority) {
       return Optional.of(
           new Change.Priority(
-              busNames(priority.getBuses()), values.priority(priority.getWeight())));
+              buses.resolveAll(priority.getBuses()), values.priority(priority.getWeight())));
     }
     return clause instanceof RemoveClause remove ? remove(remove) : facts((FactsClause) clause);
   }
@@ -73,19 +70,12 @@ final class Changes {
       return drawn(clause.getDraw()).map(amount -> new Change.RemoveRandom(amount, seed));
     }
     if (!clause.getPlants().isEmpty()) {
-      return Optional.of(new Change.RemoveGeneration(busNames(clause.getPlants())));
+      return Optional.of(new Change.RemoveGeneration(buses.resolveAll(clause.getPlants())));
     }
     return Optional.of(
         clause.getBuses().isEmpty()
             ? new Change.RemoveLines(lines.withLinks(clause.getLines()))
-            : new Change.RemoveBuses(busNames(clause.getBuses())));
-  }
-
-  private List<String> busNames(List<Name> names) {
-    return names.stream()
-        .flatMap(name -> buses.resolve(Spans.of(name)).stream())
-        .map(buses::name)
-        .toList();
+            : new Change.RemoveBuses(buses.resolveAll(clause.getBuses())));
   }
 
   private Optional<Change> facts(FactsClause clause) {

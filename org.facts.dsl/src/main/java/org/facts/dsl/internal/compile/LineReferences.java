@@ -18,6 +18,7 @@ import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.internal.syntax.Wording;
 import org.facts.dsl.language.fldc.FactsClause;
 import org.facts.dsl.language.fldc.LineReference;
+import org.facts.dsl.language.fldc.Name;
 import org.facts.dsl.language.fldc.RemoveClause;
 import org.facts.solver.Line;
 import org.facts.solver.Link;
@@ -42,7 +43,17 @@ final class LineReferences {
 
   /** The names, in the network, of the lines that exist. A link among them is an error. */
   List<String> resolve(List<LineReference> references) {
-    return references.stream().flatMap(each -> line(each).stream()).map(Named::name).toList();
+    return namesOf(references, Kind.LINE);
+  }
+
+  /** The names of the links that exist. A line among them is an error. */
+  List<String> links(List<LineReference> references) {
+    return namesOf(references, Kind.LINK);
+  }
+
+  /** The names of the buses that exist. */
+  List<String> buses(List<Name> names) {
+    return buses.resolveAll(names);
   }
 
   /** The names of the lines and links that exist. */
@@ -52,7 +63,7 @@ final class LineReferences {
 
   /** The index of the line, if it exists. */
   Optional<Integer> index(LineReference reference) {
-    return line(reference).map(Named::index);
+    return find(reference, Kind.LINE).map(Named::index);
   }
 
   /** Whether the list is the word {@code all}, without quotes. */
@@ -74,19 +85,26 @@ final class LineReferences {
     return true;
   }
 
-  private Optional<Named> line(LineReference reference) {
+  private List<String> namesOf(List<LineReference> references, Kind wanted) {
+    return references.stream()
+        .flatMap(each -> find(each, wanted).stream())
+        .map(Named::name)
+        .toList();
+  }
+
+  private Optional<Named> find(LineReference reference, Kind wanted) {
     Optional<Named> found = find(reference);
-    if (found.isEmpty() || found.get().kind() == Kind.LINE) {
+    if (found.isEmpty() || found.get().kind() == wanted) {
       return found;
     }
+    String why =
+        wanted == Kind.LINE
+            ? " is a link, and only lines can stand here. To take a link out, remove it in a"
+                + " scenario, or write 'study trip'."
+            : " is a line, and only links can stand here. For lines, write 'study outage'.";
     context
         .findings()
-        .add(
-            IssueCode.NOT_A_LINE,
-            Spans.of(reference),
-            show(found.get().name())
-                + " is a link, and only lines can stand here. To take a link out, remove it in a"
-                + " scenario, or write 'study plants'.");
+        .add(IssueCode.WRONG_KIND, Spans.of(reference), show(found.get().name()) + why);
     return Optional.empty();
   }
 

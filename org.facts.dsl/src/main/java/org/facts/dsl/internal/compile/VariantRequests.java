@@ -24,7 +24,8 @@ import org.facts.dsl.language.fldc.SolveStatement;
 import org.facts.internal.request.Variant;
 import org.facts.solver.Method;
 import org.facts.solver.Problem;
-import org.facts.solver.io.NetworkFile;
+import org.facts.solver.io.Diagnostic;
+import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.scenario.InvalidScenarioException;
 import org.facts.solver.scenario.Scenario;
 
@@ -96,15 +97,11 @@ final class VariantRequests {
             .flatMap(line -> references.index(line).stream())
             .distinct()
             .toList();
-    if (model.isAc()
-        && !imported.failed()
-        && imported.foreign().flatMap(NetworkFile::ac).isEmpty()) {
-      findings.add(
-          IssueCode.NO_AC_DATA,
-          word(Variant.AC, model, statement),
-          "'ac' needs resistances, voltage bands and reactive power, which this network lacks."
-              + " Import a grid file that has them, such as a MATPOWER case, or remove 'ac'.",
-          "");
+    if (model.isAc() && !imported.failed()) {
+      lackOfAcData(imported)
+          .ifPresent(
+              why ->
+                  findings.add(IssueCode.NO_AC_DATA, word(Variant.AC, model, statement), why, ""));
     }
     return new SolveRequest(
         problem, conditions, statement, moves, model.isSecure(), against, model.isAc());
@@ -145,6 +142,25 @@ final class VariantRequests {
 
   List<RepairRequest> repairs() {
     return repairs.stream().map(Repairing::request).toList();
+  }
+
+  private static Optional<String> lackOfAcData(Imported imported) {
+    try {
+      return imported.foreign().isPresent() && imported.foreign().get().ac().isPresent()
+          ? Optional.empty()
+          : Optional.of(
+              "'ac' needs resistances, voltage bands and reactive power, which this network lacks."
+                  + " Import a grid file that has them, such as a MATPOWER case, or remove 'ac'.");
+    } catch (InvalidInputException e) {
+      Diagnostic cause = e.diagnostics().get(0);
+      return Optional.of(
+          "The import's AC data has errors. The first is in "
+              + Names.harmless(cause.file())
+              + ", line "
+              + cause.line()
+              + ": "
+              + cause.message());
+    }
   }
 
   private static boolean removesNothing(Scenario scenario, Trials trials) {
