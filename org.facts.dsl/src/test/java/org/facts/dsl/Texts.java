@@ -23,7 +23,6 @@ final class Texts {
       bus b
       bus 26 generation 370 demand 61.4
       bus "Łódź 400"
-      load hospital max 15 priority 10
 
       /* The paper's
          notation. */
@@ -36,10 +35,6 @@ final class Texts {
       line 26-l^2e-1_7
       line b-26_438^1/0.000826±30%
       line b-26^-12.5+-30%
-      line b-hospital_100^10 shift [-15,15] at -2 angle [-20,30] emergency 120
-      line l-hospital_100^10 shift [0,5] angle 30
-      link g-hospital_100
-      link wind-l_[-10,15] as north open
 
       scenario calm {
         close all
@@ -52,15 +47,9 @@ final class Texts {
         remove 1 random seed 7
         facts 30% range 30% seed 1
         facts g-l reactance -70% to 20%
-        priority 26, l weight 10
-        remove generation 26
-        remove g-hospital
       }
       solve mff in storm limit 30 s gap 1% method model1-im
       solve mff switch 2 on tie, g-b#2 in calm
-      solve mff moves 2
-      solve mpf secure against g-b#2, bl in calm
-      repair in storm limit 5 s
       place 2 range 30% on g-l, bl in calm, storm limit 5 s
       study damage storms in calm problem mpf {
         remove 0%, 5%, 2

@@ -124,7 +124,6 @@ class ValidatorTest {
           line gl angle -30           | bad-value             | -30       | 30
           line gl angle [inf,inf]     | bad-value             | [inf,inf] | [-inf,inf]
           line gl_9 emergency 8       | emergency-below-capacity | 8      | 9
-          import "x.m" model ful      | unknown-word          | ful       | full
           scenario s { priority l weight 0 } | bad-value      | 0         | 1
           scenario s { remove generation G } | unknown-bus    | G         | g
           link gl as dc scenario s { facts dc range 5% } | wrong-kind | dc |

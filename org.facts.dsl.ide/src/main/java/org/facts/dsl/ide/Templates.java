@@ -56,7 +56,10 @@ final class Templates {
           new Template("solve … moves", "A solve that moves few devices", "solve mff moves ‹10›"),
           new Template(
               "solve … secure", "A solve that survives any single outage", "solve ‹mff› secure"),
-          new Template("repair in …", "The best order of repairs", "repair in ‹storm›"),
+          new Template(
+              "repair in …",
+              "Damage, and the best order of repairs",
+              "scenario ‹damage› {\n  remove ‹1› random seed ‹1›\n}\nrepair in ‹damage›"),
           new Template("place … range", "Chooses lines for new devices", "place ‹3› range ‹30›%"),
           new Template(
               "scenario … { }",

@@ -50,14 +50,15 @@ class CompletionTest {
   @Test
   void offersWhatALineStillLacks() {
     assertThat(labels("line g-l_3^[1,2] shift 4 |"))
-        .containsExactly("as", "nominal", "open", "switchable");
+        .containsExactly("angle", "as", "emergency", "nominal", "open", "switchable");
     assertThat(labels("line g-l_|")).containsExactly("inf");
     assertThat(labels("line g-l_1|")).isEmpty();
   }
 
   @Test
   void offersLinesInScenarios() {
-    assertThat(labels("scenario s { remove |")).containsExactly("bus", "g-l", "g-b", "b-l", "tie");
+    assertThat(labels("scenario s { remove |"))
+        .containsExactly("bus", "generation", "g-l", "g-b", "b-l", "tie");
     assertThat(labels("scenario s { close |")).startsWith("all", "tie");
     assertThat(labels("scenario s { remove tie, b-| }")).containsExactly("g-b", "b-l", "tie");
     assertThat(accepted("scenario s { facts b-l| range 5% }"))
@@ -79,7 +80,7 @@ class CompletionTest {
     assertThat(labels("solve m|")).containsExactly("mff", "mpf", "mf");
     assertThat(labels("solve mff |")).contains("gap", "in", "limit", "method");
     assertThat(labels("solve mff in |")).containsExactly("storm");
-    assertThat(labels("solve mff limit 5 m|")).containsExactly("min", "ms", "method");
+    assertThat(labels("solve mff limit 5 m|")).containsExactly("min", "ms", "method", "moves");
     assertThat(accepted("solve mff method model1-|")).isEqualTo("solve mff method model1-im");
   }
 

@@ -180,7 +180,7 @@ final class Navigation {
   private static int offsetOf(Document home, Symbol symbol) {
     Analysis analysis = home.analysis();
     Optional<Span> span =
-        symbol.kind().equals("line")
+        symbol.kind().matches("line|link")
             ? analysis.lineSpan(symbol.name())
             : analysis.declaration(symbol).map(found -> found.span());
     return span.orElseThrow(
