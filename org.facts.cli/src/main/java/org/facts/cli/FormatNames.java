@@ -28,7 +28,7 @@ final class FormatNames extends ResourceBundle {
 
   /** Each format gets a line, since picocli would also wrap after the dot of an extension. */
   private static String sentence(String text) {
-    String lines = text.replaceAll("(,| or) (?=an? )", "$1%n");
+    String lines = text.replaceAll("(,| or) (?=an? )", "$1\n");
     return Character.toUpperCase(lines.charAt(0)) + lines.substring(1) + ".";
   }
 }
