@@ -62,21 +62,33 @@ public record AcBus(
    * @param reactive its limits
    * @param setPoint the voltage that it holds in the source, in per unit, or 0 for none. An export
    *     writes it; the solver chooses its own
+   * @param output its dispatch in the source, which likewise serves only an export
    */
-  public record Generator(ReactiveRange reactive, double setPoint) implements Serializable {
+  public record Generator(ReactiveRange reactive, double setPoint, Power output)
+      implements Serializable {
     /** No generator, or a negative load. */
     public static final Generator NONE = new Generator(ReactiveRange.NONE, 0);
 
+    /** A generator whose source has no dispatch. */
+    public Generator(ReactiveRange reactive, double setPoint) {
+      this(reactive, setPoint, Power.ZERO);
+    }
+
     /** This and another generator at the same bus. The first set point stands. */
     public Generator plus(Generator other) {
-      return new Generator(reactive.plus(other.reactive), setPoint > 0 ? setPoint : other.setPoint);
+      return new Generator(
+          reactive.plus(other.reactive),
+          setPoint > 0 ? setPoint : other.setPoint,
+          output.plus(other.output));
     }
 
     Generator times(double factor) {
       return factor == 0
           ? NONE
           : new Generator(
-              new ReactiveRange(reactive.min() * factor, reactive.max() * factor), setPoint);
+              new ReactiveRange(reactive.min() * factor, reactive.max() * factor),
+              setPoint,
+              output.times(factor));
     }
   }
 

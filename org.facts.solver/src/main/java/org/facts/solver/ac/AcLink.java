@@ -8,8 +8,14 @@ import java.io.Serializable;
  *
  * @param from at the link's first bus
  * @param to at its second
+ * @param flow the MW from the first to the second in the source, which serves only an export
  */
-public record AcLink(ReactiveRange from, ReactiveRange to) implements Serializable {
+public record AcLink(ReactiveRange from, ReactiveRange to, double flow) implements Serializable {
   /** A link that exchanges no reactive power. */
   public static final AcLink PLAIN = new AcLink(ReactiveRange.NONE, ReactiveRange.NONE);
+
+  /** A link whose source has no flow. */
+  public AcLink(ReactiveRange from, ReactiveRange to) {
+    this(from, to, 0);
+  }
 }
