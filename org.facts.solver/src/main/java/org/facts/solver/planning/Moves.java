@@ -27,7 +27,7 @@ public record Moves(Plan plan, Solution allDevices) implements Serializable {
       return OptionalDouble.empty();
     }
     double base = atRest.value().orElseThrow();
-    double whole = allDevices.supply().orElseThrow() - base;
+    double whole = allDevices.value().orElseThrow() - base;
     return whole > 1e-6 * base
         ? OptionalDouble.of(Math.min(1, gain.getAsDouble() / whole))
         : OptionalDouble.empty();

@@ -8,8 +8,8 @@ import org.facts.solver.Line;
 import org.facts.solver.Network;
 
 /**
- * Which fixed lines should get a device, so that the mean supply over the scenarios is greatest?
- * One placement serves all scenarios, and each sets the devices as suits it.
+ * Which fixed lines should get a device, so that the mean value over the scenarios is greatest? One
+ * placement serves all scenarios, and each sets the devices as suits it.
  *
  * @param scenarios one network or more, with the same lines between the same buses
  * @param candidates indices of the lines to choose from

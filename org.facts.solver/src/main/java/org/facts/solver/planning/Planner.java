@@ -3,8 +3,7 @@ package org.facts.solver.planning;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.facts.solver.Line;
+import java.util.stream.IntStream;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Progress;
@@ -12,11 +11,14 @@ import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
 import org.facts.solver.internal.answer.Result;
+import org.facts.solver.internal.planning.KeyMoveSearch;
+import org.facts.solver.internal.planning.MoveSearch;
 import org.facts.solver.internal.planning.PlanSearch;
+import org.facts.solver.internal.planning.RepairSearch;
 
 /**
- * Places devices and opens lines. Every method is a function of its arguments, and safe to call
- * from any thread.
+ * Places and moves devices, opens lines, and orders repairs. Every method is a function of its
+ * arguments, and safe to call from any thread.
  *
  * <p>The options mean what they do for {@link Solver#solve}: at the time limit or on cancellation,
  * the best answer so far is returned. Small questions are solved to the asked gap, unless the
@@ -51,7 +53,10 @@ public final class Planner {
    * @throws IllegalArgumentException for a number below 0
    */
   public static Moves moves(Network network, int most, SolveOptions options) {
-    throw new UnsupportedOperationException();
+    if (most < 0) {
+      throw new IllegalArgumentException("The number of moves must be 0 or more");
+    }
+    return MoveSearch.moves(network, most, options);
   }
 
   /**
@@ -64,12 +69,12 @@ public final class Planner {
    */
   public static Optional<KeyMoves> keyMoves(
       Solution solution, Solution atRest, SolveOptions options) {
-    return Optional.empty();
+    return KeyMoveSearch.find(solution, atRest, options);
   }
 
   /** Orders the repairs, for the greatest sum of the values after each. */
   public static Recovery repair(Damage damage, SolveOptions options) {
-    throw new UnsupportedOperationException();
+    return RepairSearch.repair(damage, options);
   }
 
   /** Solves with switching alone, with devices alone and with both, all within one time limit. */
@@ -77,7 +82,7 @@ public final class Planner {
     Network network = switching.network();
     Shares time = new Shares(options, System.nanoTime());
     Solution neither = Solver.solve(network, Problem.MPF, time.forPart(4));
-    if (network.lines().stream().noneMatch(Line::isDevice)) {
+    if (IntStream.range(0, network.lines().size()).noneMatch(network::hasDevice)) {
       Plan plan = PlanSearch.open(switching, Problem.MFF, List.of(neither), time.forRest());
       List<Solution> atRest = List.of(as(Problem.MPF, plan.solutions().get(0)));
       return new SwitchingComparison(
@@ -107,13 +112,13 @@ public final class Planner {
     SolveOptions forPart(int parts) {
       return options
           .withTimeLimit(remaining().dividedBy(parts))
-          .withProgress(progress -> report(progress.supply(), Double.POSITIVE_INFINITY));
+          .withProgress(progress -> report(progress, Double.POSITIVE_INFINITY));
     }
 
     SolveOptions forRest() {
       return options
           .withTimeLimit(remaining())
-          .withProgress(progress -> report(progress.supply(), progress.bound()));
+          .withProgress(progress -> report(progress, progress.bound()));
     }
 
     private Duration remaining() {
@@ -121,10 +126,9 @@ public final class Planner {
       return left.isNegative() ? Duration.ZERO : left;
     }
 
-    private void report(OptionalDouble supply, double bound) {
-      options
-          .progress()
-          .accept(new Progress((System.nanoTime() - startNanos) / 1e9, supply, bound));
+    private void report(Progress part, double bound) {
+      double seconds = (System.nanoTime() - startNanos) / 1e9;
+      options.progress().accept(new Progress(seconds, part.supply(), bound, part.value()));
     }
   }
 }

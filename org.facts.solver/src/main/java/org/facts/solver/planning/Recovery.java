@@ -82,7 +82,7 @@ public record Recovery(
   }
 
   private static OptionalDouble sumOf(List<Solution> steps) {
-    List<OptionalDouble> values = steps.stream().skip(1).map(Solution::supply).toList();
+    List<OptionalDouble> values = steps.stream().skip(1).map(Solution::value).toList();
     return values.stream().allMatch(OptionalDouble::isPresent)
         ? OptionalDouble.of(values.stream().mapToDouble(OptionalDouble::getAsDouble).sum())
         : OptionalDouble.empty();

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.facts.solver.Network;
 
 /**
- * Which lines should be opened, so that the supply is greatest?
+ * Which lines should be opened, so that the value is greatest?
  *
  * @param switchable indices of the lines that may be opened; one that is open stays so
  * @param openings the most lines to open

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,17 +20,17 @@ import org.facts.solver.Status;
 import org.facts.solver.internal.answer.OperatingPoint;
 import org.facts.solver.internal.answer.Verifier;
 
-/** The mean supply of every choice of lines, each by {@link Enumeration}. */
+/** The mean value of every choice of lines, each by {@link Enumeration}. */
 final class BruteForce {
   private final List<Network> scenarios;
-  private final UnaryOperator<Line> change;
-  private final Map<List<Integer>, Double> supplies = new HashMap<>();
+  private final BiFunction<Network, List<Integer>, Network> change;
+  private final Map<List<Integer>, Double> values = new HashMap<>();
 
   private BruteForce(
       List<Network> scenarios,
       List<Integer> candidates,
       int most,
-      UnaryOperator<Line> change,
+      BiFunction<Network, List<Integer>, Network> change,
       ToDoubleFunction<Network> value) {
     this.scenarios = scenarios;
     this.change = change;
@@ -43,9 +44,9 @@ final class BruteForce {
                 .toList();
         double sum = 0;
         for (Network network : scenarios) {
-          sum += value.applyAsDouble(changed(network, lines));
+          sum += value.applyAsDouble(change.apply(network, lines));
         }
-        supplies.put(lines, Double.isNaN(sum) ? NEGATIVE_INFINITY : sum / scenarios.size());
+        values.put(lines, Double.isNaN(sum) ? NEGATIVE_INFINITY : sum / scenarios.size());
       }
     }
   }
@@ -55,10 +56,11 @@ final class BruteForce {
         placement.scenarios(),
         placement.candidates(),
         placement.devices(),
-        line ->
-            line.susceptance().isDevice()
-                ? line
-                : line.withSusceptance(line.susceptance().widened(placement.range())),
+        each(
+            line ->
+                line.susceptance().isDevice()
+                    ? line
+                    : line.withSusceptance(line.susceptance().widened(placement.range()))),
         Enumeration::mff);
   }
 
@@ -67,19 +69,30 @@ final class BruteForce {
         List.of(switching.network()),
         switching.switchable(),
         switching.openings(),
-        Line::opened,
+        each(Line::opened),
         value);
   }
 
-  private Network changed(Network network, List<Integer> chosen) {
-    List<Line> lines = new ArrayList<>(network.lines());
-    chosen.forEach(line -> lines.set(line, change.apply(lines.get(line))));
-    return network.withLines(lines);
+  static BruteForce ofMoves(Network network, int most) {
+    return new BruteForce(
+        List.of(network),
+        IntStream.range(0, network.lines().size()).filter(network::hasDevice).boxed().toList(),
+        most,
+        (whole, moved) -> whole.withDevicesAtRest(line -> !moved.contains(line)),
+        Enumeration::mff);
   }
 
-  /** The best supply with at most so many lines. */
+  private static BiFunction<Network, List<Integer>, Network> each(UnaryOperator<Line> change) {
+    return (network, chosen) -> {
+      List<Line> lines = new ArrayList<>(network.lines());
+      chosen.forEach(line -> lines.set(line, change.apply(lines.get(line))));
+      return network.withLines(lines);
+    };
+  }
+
+  /** The best value with at most so many lines. */
   double best(int count) {
-    return supplies.entrySet().stream()
+    return values.entrySet().stream()
         .filter(entry -> entry.getKey().size() <= count)
         .mapToDouble(Map.Entry::getValue)
         .max()
@@ -93,14 +106,17 @@ final class BruteForce {
     List<Integer> lines = plan.best().lines();
     assertThat(plan.steps()).as(what).hasSize(lines.size() + 1);
     if (!lines.isEmpty()) {
-      assertThat(best(lines.size() - 1) + 1e-9).as(what).isLessThan(supplies.get(lines));
+      assertThat(best(lines.size() - 1) + 1e-9).as(what).isLessThan(values.get(lines));
     }
     for (int i = 0; i < scenarios.size(); i++) {
       Solution solution = plan.solutions().get(i);
-      assertThat(solution.network()).as(what).isEqualTo(changed(scenarios.get(i), lines));
+      Network changed = change.apply(scenarios.get(i), lines);
+      assertThat(solution.network())
+          .as(what)
+          .isEqualTo(plan.measure() == Measure.MOVE ? scenarios.get(i) : changed);
       if (solution.status().hasAnswer()) {
-        OperatingPoint point = new OperatingPoint(solution.buses(), solution.lines());
-        assertThat(Verifier.objection(solution.network(), solution.problem(), point)).isEmpty();
+        OperatingPoint point = OperatingPoint.of(solution);
+        assertThat(Verifier.objection(changed, solution.problem(), point)).isEmpty();
       }
     }
     if (plan.best().status().hasAnswer() || scenarios.size() == 1) {
@@ -114,9 +130,9 @@ final class BruteForce {
   private void check(Step step, String what) {
     double best = best(step.count());
     assertThat(step.status()).as(what).isNotIn(Status.FEASIBLE, Status.UNKNOWN);
-    assertSame(step.supply().orElse(NEGATIVE_INFINITY), best, what);
+    assertSame(step.value().orElse(NEGATIVE_INFINITY), best, what);
     assertSame(step.bound().orElse(NEGATIVE_INFINITY), best, what + ": bound");
-    assertSame(supplies.get(step.lines()), best, what + ": its lines");
+    assertSame(values.get(step.lines()), best, what + ": its lines");
     assertThat(step.lines()).as(what).hasSizeLessThanOrEqualTo(step.count());
   }
 }

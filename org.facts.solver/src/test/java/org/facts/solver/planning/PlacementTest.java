@@ -53,6 +53,22 @@ class PlacementTest {
 
   @ParameterizedTest
   @EnumSource(names = {"HIGHS", "LP_SOLVE"})
+  void equalsBruteForceWithEquipment(Engine engine) {
+    int gaining = 0;
+    for (int seed = 0; seed < NETWORKS / 2; seed++) {
+      Network network = SmallNetworks.equipped(seed);
+      List<Network> scenarios =
+          seed % 5 == 0
+              ? List.of(network, RandomNetworks.equipped(SmallNetworks.awkward(seed), seed + 7))
+              : List.of(network);
+      Placement placement = Placement.anywhere(scenarios, seed % 3 == 1 ? 2 : 1, 0.6);
+      gaining += checked(placement, engine, seed).best().lines().isEmpty() ? 0 : 1;
+    }
+    assertThat(gaining).isGreaterThan(NETWORKS / 20);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "LP_SOLVE"})
   void equalsBruteForceOnMeshes(Engine engine) {
     for (int seed = 0; seed < NETWORKS / 15; seed++) {
       List<Network> network = List.of(RandomNetworks.mesh(seed, 7, seed % 2));

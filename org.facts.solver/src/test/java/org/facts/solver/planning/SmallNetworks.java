@@ -11,6 +11,13 @@ import org.facts.solver.Susceptance;
 final class SmallNetworks {
   private SmallNetworks() {}
 
+  /**
+   * An awkward network with links, shifters, angle limits or priorities: 16 seeds have each mix.
+   */
+  static Network equipped(int seed) {
+    return RandomNetworks.equipped(awkward(seed), seed);
+  }
+
   /** {@link RandomNetworks#awkward}, with all but two of its devices fixed. */
   static Network awkward(int seed) {
     Network network = RandomNetworks.awkward(seed);

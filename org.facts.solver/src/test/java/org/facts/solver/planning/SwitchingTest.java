@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Engine;
 import org.facts.solver.Enumeration;
 import org.facts.solver.Exactly;
@@ -49,6 +50,34 @@ class SwitchingTest {
       gaining += checked(switching, engine, "seed " + seed).best().lines().isEmpty() ? 0 : 1;
     }
     assertThat(gaining).isGreaterThan(NETWORKS / 10);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "LP_SOLVE"})
+  void equalsBruteForceWithEquipment(Engine engine) {
+    int gaining = 0;
+    for (int seed = 0; seed < NETWORKS / 2; seed++) {
+      Switching switching = Switching.anywhere(SmallNetworks.equipped(seed), seed % 3 == 1 ? 2 : 1);
+      gaining += checked(switching, engine, "seed " + seed).best().lines().isEmpty() ? 0 : 1;
+    }
+    assertThat(gaining).isGreaterThan(NETWORKS / 20);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "LP_SOLVE"})
+  void theAngleLimitOfAnOpenedLineDoesNotApply(Engine engine) {
+    Network network =
+        Network.builder()
+            .base(100)
+            .bus("g", 50, 0)
+            .bus("l", 0, 50)
+            .line("g", "l", 50, ONE)
+            .line("g", "l", 50, Susceptance.fixed(0))
+            .angleLimit(AngleLimit.within(1))
+            .build();
+    Plan plan = checked(Switching.anywhere(network, 1), engine, "angle limit");
+    assertThat(plan.best().lines()).containsExactly(1);
+    assertSame(plan.best().supply().orElseThrow(), 50, "supply");
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.facts.solver.internal.planning;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.Cone;
@@ -43,6 +44,7 @@ final class Disjunctions {
   private final Circuit circuit;
   private final Limits limits;
   private final SwitchingBigM bigM;
+  private final double dropsAtRest;
   private final List<List<Mode>> byLine = new ArrayList<>();
 
   /** Builds on a new circuit of the scenario's grid, for at most {@code count} selected lines. */
@@ -53,6 +55,7 @@ final class Disjunctions {
     // A limit that comes from another path between a line's ends fails once that path is opened.
     limits = new Limits(grid, scenario.measure() == Measure.OPEN ? new int[0] : grid.devices());
     bigM = new SwitchingBigM(scenario, limits);
+    dropsAtRest = Arrays.stream(grid.devices()).mapToDouble(this::dropAtRest).sum();
 
     for (int line = 0; line < grid.lines(); line++) {
       byLine.add(addModes(line, count));
@@ -67,8 +70,9 @@ final class Disjunctions {
       modes.add(addDevice(line, Direction.FORWARD));
       modes.add(addDevice(line, Direction.BACKWARD));
     }
-    if (scenario.isEquippable(line) || (scenario.isSwitchable(line) && !x.isDevice())) {
-      modes.add(addBothWays(line, Kind.FIXED, x.rest(), limits.flow(line)));
+    if (scenario.restsUnlessChosen(line) || (scenario.isSwitchable(line) && !x.isDevice())) {
+      double limit = x.rest() < POSITIVE_INFINITY ? limits.flow(line) : dropLimit(line);
+      modes.add(addBothWays(line, Kind.FIXED, x.rest(), limit));
     }
     if (scenario.isSwitchable(line)) {
       modes.add(addBothWays(line, Kind.OPEN, POSITIVE_INFINITY, bigM.limit(line, count)));
@@ -79,10 +83,24 @@ final class Disjunctions {
     return modes;
   }
 
+  /**
+   * {@link Limits} take it that every device can go to its lowest reactance. One that is held at
+   * rest can force a larger drop, which adds to what a blocking line must be able to take.
+   */
+  private double dropLimit(int line) {
+    return limits.drop(line) + dropsAtRest;
+  }
+
+  private double dropAtRest(int line) {
+    Reactance x = scenario.grid().reactance(line);
+    boolean forced = x.canBlock() && x.rest() > 0 && x.rest() < POSITIVE_INFINITY;
+    return forced && scenario.restsUnlessChosen(line) ? x.rest() * limits.flow(line) : 0;
+  }
+
   private Mode addDevice(int line, Direction direction) {
     Cone cone = Cone.add(circuit.line(line), direction);
     Limited flow = new Limited(cone.flow(), limits.flow(line));
-    Limited drop = new Limited(cone.drop(), limits.drop(line));
+    Limited drop = new Limited(cone.drop(), dropLimit(line));
     return new Mode(
         direction.pick(Kind.FORWARD, Kind.BACKWARD),
         List.of(cone.low(), cone.high()),

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.facts.solver.internal.answer.VerifiedPoint;
 import org.facts.solver.internal.lp.Basis;
 import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.internal.lp.LpResult;
@@ -32,9 +33,9 @@ final class Evaluator implements AutoCloseable {
   /** A selection and the LP of each scenario, not yet verified. */
   record Evaluation(Selection selection, List<LpResult> results, List<Optional<Basis>> bases) {
     /**
-     * The total supply in model units: −∞ unless every scenario is feasible, ∞ if one is unbounded.
+     * The total value in model units: −∞ unless every scenario is feasible, ∞ if one is unbounded.
      */
-    double supply() {
+    double value() {
       double sum = 0;
       for (LpResult result : results) {
         if (!result.isOptimal() && result.outcome() != Outcome.UNBOUNDED) {
@@ -43,6 +44,14 @@ final class Evaluator implements AutoCloseable {
         sum += result.isOptimal() ? result.objective() : POSITIVE_INFINITY;
       }
       return sum;
+    }
+
+    /** The proven limit on that value in its directions: −∞ if a scenario is infeasible. */
+    double bound() {
+      return results.stream()
+          .mapToDouble(LpResult::bound)
+          .reduce((one, other) -> Double.isNaN(one + other) ? Math.min(one, other) : one + other)
+          .orElseThrow();
     }
   }
 
@@ -77,18 +86,37 @@ final class Evaluator implements AutoCloseable {
   Evaluation climb(Evaluation evaluation, Deadline deadline) {
     restore(evaluation);
     Evaluation higher = climb(evaluation.selection(), deadline);
-    return higher.supply() >= evaluation.supply() ? higher : evaluation;
+    return higher.value() >= evaluation.value() ? higher : evaluation;
   }
 
   /** Solves the selection that differs from an evaluation's in one line. */
   Evaluation toggle(Evaluation from, int line, Deadline deadline) {
+    return near(from, from.selection().toggled(line), deadline);
+  }
+
+  /** Solves a selection that is much like an evaluation's. */
+  Evaluation near(Evaluation from, Selection selection, Deadline deadline) {
     restore(from);
-    return solve(from.selection().toggled(line), QUICK, deadline);
+    return solve(selection, QUICK, deadline);
+  }
+
+  /** A scenario's state on its changed network, if it has one and that passes the verifier. */
+  Optional<VerifiedPoint> verified(Evaluation evaluation, int scenario) {
+    LpResult result = evaluation.results().get(scenario);
+    return result.isOptimal()
+        ? models.get(scenario).verified(evaluation.selection().lines(), result)
+        : Optional.empty();
+  }
+
+  /** The most that closing an opened line or link can gain in the first scenario, by the duals. */
+  double mostGainOfClosing(Evaluation evaluation, int opened) {
+    LpResult result = evaluation.results().get(0);
+    return result.isOptimal() ? models.get(0).worthOfCapacity(opened, result) : POSITIVE_INFINITY;
   }
 
   /**
    * The gain that the duals of an evaluation expect of a further line. An infeasible scenario has
-   * no duals. Only phase shifts make one infeasible, so there a line is rated by its shift.
+   * no duals. Phase shifts are what mostly makes one so, and a line is then rated by its shift.
    */
   double estimatedGain(Evaluation evaluation, int line) {
     return IntStream.range(0, models.size())

@@ -24,7 +24,7 @@ final class ExchangeSearch {
   private static final int NARROW = 15;
 
   /**
-   * The supply is concave in a line's drop, so a device can gain more than its estimate only if its
+   * The value is concave in a line's drop, so a device can gain more than its estimate only if its
    * flow grows. A device is passed over if its flow would have to grow by more than this factor to
    * beat the best so far.
    */
@@ -49,7 +49,7 @@ final class ExchangeSearch {
     while (current.selection().size() < incumbents.budget() && !deadline.passed()) {
       Deadline step =
           soon.atMost(soon.remaining() / (incumbents.budget() - current.selection().size()));
-      Optional<Evaluation> next = add(current, candidates, current.supply(), WIDE, step, deadline);
+      Optional<Evaluation> next = add(current, candidates, current.value(), WIDE, step, deadline);
       if (next.isEmpty()) {
         return;
       }
@@ -81,18 +81,18 @@ final class ExchangeSearch {
         return;
       }
       Evaluation without = evaluator.toggle(current, line, deadline);
-      incumbents.offer(without, deadline);
+      incumbents.offer(without);
       BitSet others = (BitSet) candidates.clone();
       others.clear(line);
-      current = add(without, others, current.supply(), NARROW, deadline, deadline).orElse(current);
+      current = add(without, others, current.value(), NARROW, deadline, deadline).orElse(current);
     }
     if (current.selection().size() < incumbents.budget()) {
-      double rival = incumbents.supply(current.selection().size() + 1);
+      double rival = incumbents.value(current.selection().size() + 1);
       add(current, candidates, rival, WIDE, deadline, deadline);
     }
   }
 
-  /** Drops each line of the best selection whose loss costs no supply. */
+  /** Drops each line of the best selection whose loss costs no value. */
   void prune(Deadline deadline) {
     int before;
     do {
@@ -104,15 +104,14 @@ final class ExchangeSearch {
           evaluator.climb(incumbents.best(before).orElseThrow().selection(), deadline);
       for (int line : best.selection().lines().stream().toArray()) {
         if (incumbents.used() == before && !deadline.passed()) {
-          incumbents.offer(
-              evaluator.climb(evaluator.toggle(best, line, deadline), deadline), deadline);
+          incumbents.offer(evaluator.climb(evaluator.toggle(best, line, deadline), deadline));
         }
       }
     } while (incumbents.used() < before);
   }
 
   /**
-   * The best evaluation with one more line, if it supplies more than a rival. It is offered as an
+   * The best evaluation with one more line, if it is worth more than a rival. It is offered as an
    * incumbent.
    *
    * @param soon once it has passed, the first line that beats the rival will do
@@ -127,24 +126,24 @@ final class ExchangeSearch {
             .sorted(Comparator.comparingDouble(Rated::estimatedGain).reversed())
             .limit(width)
             .toList();
-    boolean concave = problem.measure() == Measure.PLACE && from.supply() > NEGATIVE_INFINITY;
+    boolean concave = problem.measure() != Measure.OPEN && from.value() > NEGATIVE_INFINITY;
     Optional<Evaluation> best = Optional.empty();
     double highest = rival;
     for (Rated next : rated) {
       if (deadline.passed()
           || (best.isPresent() && soon.passed())
           || (concave
-              && !Tolerances.exceeds(from.supply() + GROWTH * next.estimatedGain(), highest))) {
+              && !Tolerances.exceeds(from.value() + GROWTH * next.estimatedGain(), highest))) {
         break;
       }
       Evaluation evaluation = evaluator.toggle(from, next.line(), deadline);
-      if (Tolerances.exceeds(evaluation.supply(), highest)) {
+      if (Tolerances.exceeds(evaluation.value(), highest)) {
         best = Optional.of(evaluation);
-        highest = evaluation.supply();
+        highest = evaluation.value();
       }
     }
     best = best.map(evaluation -> evaluator.climb(evaluation, deadline));
-    best.ifPresent(evaluation -> incumbents.offer(evaluation, deadline));
+    best.ifPresent(incumbents::offer);
     return best;
   }
 }

@@ -13,26 +13,17 @@ import java.util.TreeSet;
 import org.facts.solver.Progress;
 import org.facts.solver.Status;
 import org.facts.solver.internal.answer.VerifiedPoint;
-import org.facts.solver.internal.formulation.Circuit;
-import org.facts.solver.internal.formulation.DirectedModel;
-import org.facts.solver.internal.formulation.Grid;
-import org.facts.solver.internal.lp.Deadline;
-import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Outcome;
-import org.facts.solver.internal.lp.Session;
 import org.facts.solver.internal.planning.Evaluator.Evaluation;
 import org.facts.solver.planning.Step;
 
 /**
  * For each number of lines up to the budget, the best verified selection of at most so many and the
- * best proven bound. Supplies are totals over the scenarios, in model units. Threads share it.
+ * best proven bound. Values are totals over the scenarios, in model units. Threads share it.
  */
 final class Incumbents {
-
-  /** How long the check of a selection that was found in time may take past the deadline. */
-  private static final double GRACE_SECONDS = 0.3;
-
   private final PlanProblem problem;
+  private final Evaluator evaluator;
   private final long startNanos;
   private final int budget;
   private final List<Optional<Entry>> entries = new ArrayList<>();
@@ -43,10 +34,15 @@ final class Incumbents {
   private List<Optional<VerifiedPoint>> points = List.of();
   private volatile boolean failed;
 
-  /** A selection whose supply has been verified on the changed networks. */
-  record Entry(Selection selection, double supply) {}
+  /**
+   * A selection that has been verified on the changed networks.
+   *
+   * @param supply the mean over the scenarios, in MW
+   */
+  record Entry(Selection selection, double value, double supply) {}
 
-  Incumbents(PlanProblem problem, long startNanos) {
+  Incumbents(PlanProblem problem, Evaluator evaluator, long startNanos) {
+    this.evaluator = evaluator;
     this.problem = problem;
     this.startNanos = startNanos;
     budget = problem.budget();
@@ -70,8 +66,8 @@ final class Incumbents {
   }
 
   /** −∞ without an answer. */
-  synchronized double supply(int count) {
-    return entries.get(count).map(Entry::supply).orElse(NEGATIVE_INFINITY);
+  synchronized double value(int count) {
+    return entries.get(count).map(Entry::value).orElse(NEGATIVE_INFINITY);
   }
 
   /** The number of lines in the best selection of all. */
@@ -87,50 +83,37 @@ final class Incumbents {
   }
 
   /** Keeps an evaluation if it beats the selections of its size, and passes the verifier. */
-  void offer(Evaluation evaluation, Deadline deadline) {
+  void offer(Evaluation evaluation) {
     Selection selection = evaluation.selection();
     if (evaluation.results().stream().anyMatch(result -> result.outcome() == Outcome.FAILED)) {
       failed = true;
     }
-    if (selection.size() > budget || !exceeds(evaluation.supply(), supply(selection.size()))) {
+    if (selection.size() > budget || !exceeds(evaluation.value(), value(selection.size()))) {
       return;
     }
-    Deadline grace = deadline.extendedBy(GRACE_SECONDS);
+    int scenarios = problem.scenarios().size();
     List<Optional<VerifiedPoint>> verified = new ArrayList<>();
-    double supply = 0;
-    for (int index = 0; index < problem.scenarios().size(); index++) {
-      ScenarioGrid scenario = problem.scenarios().get(index);
-      Grid grid = scenario.changedGrid(selection.lines());
-      DirectedModel model = new DirectedModel(grid, Circuit.Loops.CYCLES);
-      model.direct(selection.backward().get(index));
-      LpResult result;
-      try (Session session = problem.open(model.circuit().model())) {
-        evaluation.bases().get(index).ifPresent(session::restore);
-        result = session.solve(Session.Algorithm.DUAL, grace);
-      }
-      Optional<VerifiedPoint> point =
-          result.isOptimal()
-              ? VerifiedPoint.of(
-                  grid.network(), scenario.problem(), model.circuit().read(result.values()).point())
-              : Optional.empty();
-      if (point.isEmpty() && result.outcome() != Outcome.UNBOUNDED) {
-        if (result.outcome() != Outcome.STOPPED) {
-          failed = true;
-        }
+    double value = 0;
+    double megawatts = 0;
+    for (int index = 0; index < scenarios; index++) {
+      Optional<VerifiedPoint> point = evaluator.verified(evaluation, index);
+      if (point.isEmpty() && evaluation.results().get(index).isOptimal()) {
+        failed = true;
         return;
       }
       verified.add(point);
-      supply += point.map(VerifiedPoint::value).orElse(POSITIVE_INFINITY) / grid.units().power();
+      value += point.map(VerifiedPoint::value).orElse(POSITIVE_INFINITY) / scenarios;
+      megawatts += point.map(VerifiedPoint::supply).orElse(POSITIVE_INFINITY) / scenarios;
     }
-    keep(new Entry(selection, supply), verified);
+    keep(new Entry(selection, value / problem.unit(), megawatts), verified);
   }
 
-  /** Of two selections with the same supply, the smaller stays. */
+  /** Of two selections with the same value, the smaller stays. */
   private synchronized void keep(Entry entry, List<Optional<VerifiedPoint>> verified) {
     for (int count = entry.selection().size(); count <= budget; count++) {
       int size = entries.get(count).map(held -> held.selection().size()).orElse(0);
-      if (exceeds(entry.supply(), supply(count))
-          || (entry.selection().size() < size && !exceeds(supply(count), entry.supply()))) {
+      if (exceeds(entry.value(), value(count))
+          || (entry.selection().size() < size && !exceeds(value(count), entry.value()))) {
         entries.set(count, Optional.of(entry));
         if (count == budget) {
           points = verified;
@@ -152,15 +135,15 @@ final class Incumbents {
   synchronized double bound(int count) {
     double bound = POSITIVE_INFINITY;
     for (int more = count; more <= budget; more++) {
-      double reached = supply(more);
+      double reached = value(more);
       bound = Math.min(bound, bounds.get(more).tailSet(reached - 10 * slack(reached)).first());
     }
-    return exceeds(bound, supply(count)) ? bound : supply(count);
+    return exceeds(bound, value(count)) ? bound : value(count);
   }
 
   /** The bound at or below which a node can be pruned. */
   synchronized double cutoff(int count) {
-    return supply(count) * (1 + problem.options().gap()) + slack(supply(count)) / 2;
+    return value(count) * (1 + problem.options().gap()) + slack(value(count)) / 2;
   }
 
   /** Whether nothing is left to find or prove for selections of at most so many lines. */
@@ -169,19 +152,10 @@ final class Incumbents {
   }
 
   private Status status(int count) {
-    double supply = supply(count);
-    if (supply == POSITIVE_INFINITY) {
-      return Status.UNBOUNDED;
-    }
-    if (supply == NEGATIVE_INFINITY) {
-      return bound(count) == NEGATIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN;
-    }
-    return exceeds(bound(count), supply * (1 + problem.options().gap()))
-        ? Status.FEASIBLE
-        : Status.OPTIMAL;
+    return Attained.status(value(count), bound(count), problem.options().gap());
   }
 
-  /** The state for a number of lines, which may be beyond the budget, as mean supplies in MW. */
+  /** The state for a number of lines, which may be beyond the budget, as means in MW. */
   synchronized Step step(int allowed) {
     int count = Math.min(allowed, budget);
     return new Step(
@@ -191,14 +165,15 @@ final class Incumbents {
             .map(entry -> entry.selection().lines().stream().boxed().toList())
             .orElse(List.of()),
         status(count),
-        megawatts(supply(count)),
-        megawatts(bound(count)));
+        entries.get(count).stream().mapToDouble(Entry::supply).findAny(),
+        megawatts(bound(count)),
+        megawatts(value(count)));
   }
 
   private OptionalDouble megawatts(double total) {
     return total == NEGATIVE_INFINITY
         ? OptionalDouble.empty()
-        : OptionalDouble.of(total * problem.megawatts());
+        : OptionalDouble.of(total * problem.unit());
   }
 
   double seconds() {
@@ -211,7 +186,7 @@ final class Incumbents {
       problem
           .options()
           .progress()
-          .accept(new Progress(seconds(), step.supply(), step.bound().orElseThrow()));
+          .accept(new Progress(seconds(), step.supply(), step.bound().orElseThrow(), step.value()));
     }
   }
 }

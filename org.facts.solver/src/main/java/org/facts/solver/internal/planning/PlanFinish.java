@@ -1,18 +1,16 @@
 package org.facts.solver.internal.planning;
 
-import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.facts.solver.Bottleneck;
 import org.facts.solver.Ending;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
 import org.facts.solver.Status;
-import org.facts.solver.internal.answer.OperatingPoint;
+import org.facts.solver.internal.answer.Explanation;
 import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.answer.VerifiedPoint;
 import org.facts.solver.internal.lp.Deadline;
@@ -25,7 +23,7 @@ final class PlanFinish {
   private static final double LEAST_SECONDS = 0.3;
   private static final double MOST_SECONDS = 3;
 
-  /** The finished answer stands in for the search's if their supplies are this near, relatively. */
+  /** The finished answer stands in for the search's if their values are this near, relatively. */
   private static final double SAME = 1e-8;
 
   private final PlanProblem problem;
@@ -42,15 +40,6 @@ final class PlanFinish {
     this.deadline = deadline;
     best = incumbents.step(problem.allowed());
     best.lines().forEach(chosen::set);
-  }
-
-  /** The problem's options for a solve that is only a part of it. */
-  static SolveOptions quiet(PlanProblem problem, double seconds) {
-    return problem
-        .options()
-        .withEngine(problem.engine())
-        .withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)))
-        .withProgress(progress -> {});
   }
 
   static Solution solve(ScenarioGrid scenario, BitSet chosen, SolveOptions options) {
@@ -75,12 +64,17 @@ final class PlanFinish {
         Math.max(
             LEAST_SECONDS / scenarios,
             Math.min(MOST_SECONDS, deadline.remaining() / (scenarios - index)));
-    SolveOptions options = quiet(problem, seconds).withCancellation(() -> false);
+    SolveOptions options = problem.quiet(seconds).withCancellation(() -> false);
     if (!best.status().hasAnswer()) {
       // One scenario can leave the mean without a value while the others have an answer.
-      return scenarios > 1
-          ? solve(scenario, chosen, options)
-          : result(scenario, best.status(), Optional.empty(), best.bound(), List.of());
+      if (scenarios > 1) {
+        return solve(scenario, chosen, options);
+      }
+      Explanation conflict =
+          best.status() == Status.INFEASIBLE
+              ? Explanation.of(solve(scenario, chosen, options))
+              : Explanation.NONE;
+      return result(scenario, best.status(), Optional.empty(), best.bound(), conflict);
     }
     VerifiedPoint point = incumbents.points().get(index).orElseThrow();
     // Finishing leaves the devices near rest and finds the bottlenecks, if there is time for it.
@@ -89,23 +83,20 @@ final class PlanFinish {
     Solution finished =
         new Solve(scenario.changed(chosen), scenario.problem(), options).finish(backward);
     Optional<VerifiedPoint> same =
-        Math.abs(finished.supply().orElse(Double.NaN) - point.supply()) <= SAME * point.supply()
-            ? VerifiedPoint.of(
-                finished.network(),
-                scenario.problem(),
-                new OperatingPoint(finished.buses(), finished.lines()))
+        Math.abs(finished.value().orElse(Double.NaN) - point.value()) <= SAME * point.value()
+            ? ((Result) finished).answer()
             : Optional.empty();
-    double supply = same.orElse(point).supply();
+    double value = same.orElse(point).value();
     // The bound is on the mean, so the whole gap of all scenarios could lie in this one.
-    double open = scenarios * (best.bound().orElseThrow() - best.supply().orElseThrow());
+    double open = scenarios * (best.bound().orElseThrow() - best.value().orElseThrow());
     boolean optimal =
-        scenarios == 1 ? best.status() == Status.OPTIMAL : open <= options.gap() * supply;
+        scenarios == 1 ? best.status() == Status.OPTIMAL : open <= options.gap() * value;
     return result(
         scenario,
         optimal ? Status.OPTIMAL : Status.FEASIBLE,
         same.or(() -> Optional.of(point)),
-        OptionalDouble.of(supply + open),
-        same.isPresent() ? finished.bottlenecks() : List.of());
+        OptionalDouble.of(value + open),
+        same.isPresent() ? Explanation.of(finished) : Explanation.NONE);
   }
 
   private Solution result(
@@ -113,15 +104,15 @@ final class PlanFinish {
       Status status,
       Optional<VerifiedPoint> point,
       OptionalDouble bound,
-      List<Bottleneck> bottlenecks) {
+      Explanation explanation) {
     return new Result(
-        scenario.changed(chosen),
+        scenario.answered(chosen),
         scenario.problem(),
         status,
         status.isProven() ? Ending.COMPLETED : ending,
         point,
         bound,
-        bottlenecks,
+        explanation,
         problem.engine(),
         incumbents.seconds());
   }

@@ -1,15 +1,14 @@
 package org.facts.solver.internal.planning;
 
-import java.time.Duration;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import org.facts.solver.Ending;
 import org.facts.solver.Engine;
-import org.facts.solver.Line;
 import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
@@ -25,16 +24,12 @@ import org.facts.solver.internal.lp.LpResult;
 import org.facts.solver.internal.lp.Session;
 import org.facts.solver.internal.planning.Evaluator.Evaluation;
 import org.facts.solver.internal.search.EngineBranching;
-import org.facts.solver.planning.Measure;
 import org.facts.solver.planning.Placement;
 import org.facts.solver.planning.Plan;
 import org.facts.solver.planning.Switching;
 
-/** The order of the steps for placement and switching, and their shares of the time. */
+/** The order of the steps for placement, switching and moves, and their shares of the time. */
 public final class PlanSearch {
-  /** The most decisions for which branch and bound is tried. */
-  private static final int SMALL = 600;
-
   /** The most time that is kept back for pruning and for the final solutions. */
   private static final double RESERVE_SECONDS = 3;
 
@@ -66,18 +61,10 @@ public final class PlanSearch {
         placement.scenarios().stream()
             .map(
                 network ->
-                    new ScenarioGrid(
-                        network,
-                        Problem.MFF,
-                        Measure.PLACE,
-                        placement.range(),
-                        placement.candidates(),
-                        units))
+                    ScenarioGrid.placing(network, placement.candidates(), placement.range(), units))
             .toList();
-    return plan(
-        new PlanProblem(Measure.PLACE, scenarios, placement.devices(), options),
-        List.of(),
-        startNanos);
+    PlanProblem problem = new PlanProblem(scenarios, placement.devices(), options);
+    return plan(problem, List.of(), POSITIVE_INFINITY, startNanos);
   }
 
   /**
@@ -90,47 +77,38 @@ public final class PlanSearch {
       Switching switching, Problem problem, List<Solution> starts, SolveOptions options) {
     long startNanos = System.nanoTime();
     Network network = switching.network();
-    ScenarioGrid scenario =
-        new ScenarioGrid(
-            network, problem, Measure.OPEN, 0, switching.switchable(), Grid.of(network).units());
+    ScenarioGrid scenario = ScenarioGrid.switching(network, problem, switching.switchable());
     return plan(
-        new PlanProblem(Measure.OPEN, List.of(scenario), switching.openings(), options),
+        new PlanProblem(List.of(scenario), switching.openings(), options),
         starts.stream()
             .filter(start -> start.status().hasAnswer())
             .map(
                 start ->
-                    new Selection(opened(network, start), List.of(Direction.backwardIn(start))))
+                    Selection.of(
+                        start,
+                        line ->
+                            start.network().lines().get(line).open()
+                                != network.lines().get(line).open()))
             .toList(),
+        POSITIVE_INFINITY,
         startNanos);
   }
 
-  private static BitSet opened(Network before, Solution after) {
-    BitSet opened = new BitSet();
-    IntStream.range(0, before.lines().size())
-        .filter(line -> after.network().lines().get(line).open() != before.lines().get(line).open())
-        .forEach(opened::set);
-    return opened;
-  }
-
-  private static Plan plan(PlanProblem problem, List<Selection> starts, long startNanos) {
-    Incumbents incumbents = new Incumbents(problem, startNanos);
-    Duration limit = problem.options().timeLimit();
-    Thread caller = Thread.currentThread();
-    Deadline end =
-        Deadline.in(
-                limit.toSeconds() + limit.toNanosPart() / 1e9 - incumbents.seconds(),
-                problem.options().cancellation())
-            .orWhen(caller::isInterrupted);
-    Ending ending;
+  /** Searches from these selections too, and with a bound that holds for all. */
+  static Plan plan(
+      PlanProblem problem, List<Selection> starts, double knownBound, long startNanos) {
+    Deadline end = problem.deadline(startNanos);
     try (Evaluator evaluator = new Evaluator(problem)) {
+      Incumbents incumbents = new Incumbents(problem, evaluator, startNanos);
+      incumbents.prove(incumbents.budget(), knownBound);
       double seconds = end.remaining();
       Deadline deadline = end.atMost(seconds - Math.min(RESERVE_SECONDS, seconds / 10));
       PlanSearch search = new PlanSearch(problem, incumbents, evaluator, deadline);
       search.run(starts);
-      ending = search.ending();
+      Ending ending = search.ending();
       search.dropIdleLines(end.extendedBy(GRACE_SECONDS));
+      return new PlanFinish(problem, incumbents, end, ending).plan();
     }
-    return new PlanFinish(problem, incumbents, end, ending).plan();
   }
 
   /** Why the search ended, should it have no proof. */
@@ -147,7 +125,7 @@ public final class PlanSearch {
         problem.scenarios().stream()
             .mapToDouble(scenario -> Limits.objective(scenario.grid()))
             .sum());
-    boolean small = problem.decisions() <= SMALL;
+    boolean small = problem.isSmall();
     Evaluation first = offer(evaluator.unchanged(deadline));
     starts.forEach(this::offer);
     if (!small && starts.isEmpty() && hasDevices()) {
@@ -155,7 +133,7 @@ public final class PlanSearch {
     }
     Evaluation unchanged = incumbents.best(0).map(entry -> offer(entry.selection())).orElse(first);
     if (!hasDevices()) {
-      incumbents.prove(0, boundOf(unchanged));
+      incumbents.prove(0, unchanged.bound());
     }
     boundByMaximumFlow();
     exchange.grow(unchanged, share(0.4), share(0.8));
@@ -177,7 +155,7 @@ public final class PlanSearch {
     exchange.prune(until);
     if (hasDevices() && incumbents.used() > 0 && !incumbents.isSettled(0)) {
       List<BitSet> backward = incumbents.best(budget).orElseThrow().selection().backward();
-      incumbents.offer(evaluator.climb(new Selection(new BitSet(), backward), until), until);
+      incumbents.offer(evaluator.climb(new Selection(new BitSet(), backward), until));
     }
   }
 
@@ -187,31 +165,19 @@ public final class PlanSearch {
 
   private Evaluation offer(Selection selection) {
     Evaluation evaluation = evaluator.climb(selection, deadline);
-    incumbents.offer(evaluation, deadline);
+    incumbents.offer(evaluation);
     return evaluation;
   }
 
+  /** Whether devices are to be set even with no line chosen. */
   private boolean hasDevices() {
-    return problem.scenarios().stream()
-        .anyMatch(
-            scenario ->
-                scenario.problem().setsDevices()
-                    && scenario.network().lines().stream().anyMatch(Line::isDevice));
-  }
-
-  /** Without devices an evaluation is the whole problem, so its duals bound it. */
-  private static double boundOf(Evaluation evaluation) {
-    return evaluation.results().stream()
-        .mapToDouble(LpResult::bound)
-        .reduce((one, other) -> Double.isNaN(one + other) ? Math.min(one, other) : one + other)
-        .orElseThrow();
+    return problem.scenarios().stream().anyMatch(scenario -> scenario.hasDirections(new BitSet()));
   }
 
   /** Sets the existing devices well first, so that their gain is not credited to a chosen line. */
   private void startFromSolver() {
     double seconds = share(0.25).remaining() / problem.scenarios().size();
-    SolveOptions options =
-        PlanFinish.quiet(problem, seconds).withMethod(Method.FAST).withoutBottlenecks();
+    SolveOptions options = problem.quiet(seconds).withMethod(Method.FAST).withoutBottlenecks();
     offer(
         new Selection(
             new BitSet(),
@@ -243,7 +209,7 @@ public final class PlanSearch {
     }
     SelectionModel model = SelectionModel.relaxed(problem, budget);
     try (Session session = problem.open(model.model())) {
-      boolean large = problem.decisions() > SMALL;
+      boolean large = !problem.isSmall();
       LpResult result =
           session.solve(large ? Session.Algorithm.INTERIOR : Session.Algorithm.DUAL, until);
       incumbents.prove(budget, result.bound());
@@ -287,7 +253,7 @@ public final class PlanSearch {
             .ifPresent(
                 selection ->
                     incumbents.offer(
-                        evaluator.climb(selection, deadline.extendedBy(GRACE_SECONDS)), deadline));
+                        evaluator.climb(selection, deadline.extendedBy(GRACE_SECONDS))));
       }
     }
     if (!until.passed() && !incumbents.isSettled(count)) {

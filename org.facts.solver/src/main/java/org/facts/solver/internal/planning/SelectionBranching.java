@@ -88,7 +88,7 @@ final class SelectionBranching {
               .toList();
       split = result.isOptimal() ? mostViolated(splits, flows, result) : Optional.empty();
       if (split.isEmpty() && (result.isOptimal() || splits.isEmpty())) {
-        incumbents.offer(evaluator.climb(selection(decisions, flows), deadline), deadline);
+        incumbents.offer(evaluator.climb(selection(decisions, flows), deadline));
       }
       if (split.isEmpty() && bound > incumbents.cutoff(count)) {
         split = splits.stream().findFirst();
@@ -151,10 +151,12 @@ final class SelectionBranching {
         .filter(
             split ->
                 split.scenario() == ALL
-                    && unselectedViolation(split.line(), flows) > Tolerances.SIGNIFICANT)
+                    && unselectedViolation(split.line(), flows, result.values())
+                        > Tolerances.SIGNIFICANT)
         .max(
             Comparator.<Split>comparingDouble(split -> model.share(split.line(), result.values()))
-                .thenComparingDouble(split -> unselectedViolation(split.line(), flows)))
+                .thenComparingDouble(
+                    split -> unselectedViolation(split.line(), flows, result.values())))
         .or(
             () ->
                 splits.stream()
@@ -169,18 +171,23 @@ final class SelectionBranching {
     return flows.get(split.scenario()).violation(split.line());
   }
 
-  /** How far a candidate's drop is from any that it can have without being chosen. */
-  private double unselectedViolation(int line, List<Flows> flows) {
+  /** How far a candidate's state is from any that it can have without being chosen. */
+  private double unselectedViolation(int line, List<Flows> flows, double[] values) {
     double sum = 0;
     for (int index = 0; index < flows.size(); index++) {
       ScenarioGrid scenario = problem.scenarios().get(index);
       Flows state = flows.get(index);
       Reactance x = scenario.grid().reactance(line);
-      if (scenario.isEquippable(line)) {
-        sum += Math.abs(state.drop(line) - x.sign() * x.rest() * state.flow(line));
+      if (scenario.restsUnlessChosen(line)) {
+        sum +=
+            Math.abs(
+                x.rest() == POSITIVE_INFINITY
+                    ? state.flow(line)
+                    : state.drop(line) - x.sign() * x.rest() * state.flow(line));
       } else if (scenario.isSwitchable(line)) {
         sum += state.violation(line);
       }
+      sum += model.chosenEquipmentUse(index, line, values);
     }
     return sum;
   }

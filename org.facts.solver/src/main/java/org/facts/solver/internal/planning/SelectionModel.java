@@ -50,7 +50,8 @@ final class SelectionModel {
   private boolean exact = true;
 
   /** A scenario's circuit, and the column d of each of its devices. */
-  private record State(Disjunctions disjunctions, Map<Integer, Integer> forwardColumn) {}
+  private record State(
+      Disjunctions disjunctions, EquipmentRows equipment, Map<Integer, Integer> forwardColumn) {}
 
   private SelectionModel(PlanProblem problem, int count, boolean integral) {
     this.problem = problem;
@@ -66,9 +67,16 @@ final class SelectionModel {
     Terms objective = new Terms();
     for (ScenarioGrid scenario : problem.scenarios()) {
       Circuit circuit = new Circuit(scenario.grid(), model, objective);
-      State state = new State(new Disjunctions(scenario, circuit, count), new HashMap<>());
+      Disjunctions disjunctions = new Disjunctions(scenario, circuit, count);
+      State state =
+          new State(
+              disjunctions,
+              new EquipmentRows(disjunctions, line -> chosenColumn[line]),
+              new HashMap<>());
       states.add(state);
-      IntStream.range(0, chosenColumn.length).forEach(line -> requireOneMode(state, line));
+      for (int line = 0; line < chosenColumn.length; line++) {
+        requireOneMode(state, line);
+      }
     }
     model.maximise(objective);
   }
@@ -155,16 +163,24 @@ final class SelectionModel {
     model.rows().bound(budgetRow, NEGATIVE_INFINITY, fewer);
   }
 
-  /**
-   * By how much the proven bound rises with each further line allowed, and falls with each fewer.
-   */
+  /** By how much the proven bound rises with each line by which the count rises. */
   double priceOfALine(LpResult result) {
-    return Math.max(0, result.dual(budgetRow));
+    return result.dual(budgetRow);
+  }
+
+  /** Makes the count the fewest lines that must be chosen, and lifts the limit on the most. */
+  void demand(int least) {
+    model.rows().bound(budgetRow, least, POSITIVE_INFINITY);
   }
 
   /** A candidate's z. */
   double share(int line, double[] values) {
     return values[chosenColumn[line]];
+  }
+
+  /** See {@link EquipmentRows#use}. */
+  double chosenEquipmentUse(int scenario, int line, double[] values) {
+    return states.get(scenario).equipment().use(line, values);
   }
 
   /** What the values say of a scenario. */

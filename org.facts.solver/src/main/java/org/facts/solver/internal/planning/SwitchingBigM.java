@@ -19,10 +19,10 @@ import org.facts.solver.internal.formulation.Shortcut;
  * solution lies.
  *
  * <p>The shortest other path between the line's ends is no limit, since it may be opened too. But
- * some optimum splits no island: a line between two parts can be closed again, carrying nothing,
- * once the angles of one part are moved to fit. So the limit is the longest that the shortest path
- * can become through further openings that leave a path. Where those are too many to try, it is the
- * length of the longest conceivable path.
+ * some optimum splits no island: an opened line between two parts can be given no drop, by moving
+ * the angles of one part, and then counts as closed. So the limit is the longest that the shortest
+ * path can become through further openings that leave a path. Where those are too many to try, it
+ * is the length of the longest conceivable path.
  */
 final class SwitchingBigM {
   /** The buses that the searches for all lines together may visit. */
@@ -54,7 +54,7 @@ final class SwitchingBigM {
 
   /** The limit on a line's |Δ| while it is one of at most so many opened lines. */
   double limit(int line, int openings) {
-    if (!grid.allows(Shortcut.FREE_ANGLES)) {
+    if (!grid.allows(Shortcut.LOCAL_ANGLES) || !joinsBuses(line)) {
       return POSITIVE_INFINITY;
     }
     workLeft = workPerLine;
@@ -62,6 +62,11 @@ final class SwitchingBigM {
     double longest = longestDetour(line, openings - 1);
     opened.clear(line);
     return Math.min(longest, anyPath) + limits.shift(line);
+  }
+
+  /** An angle limit ties the ends of a line together even where it carries nothing. */
+  private boolean joinsBuses(int line) {
+    return grid.reactance(line).conducts() || grid.isAngleLimited(line);
   }
 
   private double longestDetour(int line, int further) {
@@ -83,7 +88,7 @@ final class SwitchingBigM {
     return longest;
   }
 
-  /** Dijkstra's search over the lines that conduct, until it settles the target. */
+  /** Dijkstra's search over the lines that join their buses, until it settles the target. */
   private Map<Integer, Reached> shortestPaths(int source, int target) {
     Map<Integer, Reached> settled = new HashMap<>();
     PriorityQueue<Reached> queue =
@@ -94,7 +99,7 @@ final class SwitchingBigM {
       if (settled.putIfAbsent(next.bus(), next) == null) {
         workLeft--;
         for (int line : grid.graph().linesAt(next.bus())) {
-          if (grid.reactance(line).conducts() && !opened.get(line)) {
+          if (joinsBuses(line) && !opened.get(line)) {
             queue.add(
                 new Reached(
                     grid.graph().across(line, next.bus()), line, next.distance() + length[line]));

@@ -1,0 +1,112 @@
+package org.facts.solver.internal.planning;
+
+import java.util.BitSet;
+import org.facts.solver.Ending;
+import org.facts.solver.Method;
+import org.facts.solver.SolveOptions;
+import org.facts.solver.internal.formulation.Limits;
+import org.facts.solver.internal.lp.Deadline;
+import org.facts.solver.internal.planning.Stages.Stage;
+import org.facts.solver.planning.Damage;
+import org.facts.solver.planning.Recovery;
+
+/** The steps of the search for an order of repairs, and their shares of the time. */
+public final class RepairSearch {
+  /** The most time that is kept back for the final solutions. */
+  private static final double RESERVE_SECONDS = 3;
+
+  /** Greedy choice is left out unless it can try this many lines a step. */
+  private static final int FEWEST_TRIES = 4;
+
+  private final RepairProblem problem;
+  private final Stages stages;
+  private final BestOrder best;
+  private final Deadline deadline;
+
+  private RepairSearch(RepairProblem problem, Stages stages, BestOrder best, Deadline deadline) {
+    this.problem = problem;
+    this.stages = stages;
+    this.best = best;
+    this.deadline = deadline;
+  }
+
+  /** Orders the repairs. */
+  public static Recovery repair(Damage damage, SolveOptions options) {
+    long startNanos = System.nanoTime();
+    RepairProblem problem = new RepairProblem(damage, options);
+    Deadline end = problem.atRest().deadline(startNanos);
+    try (Stages stages = new Stages(problem)) {
+      BestOrder best = new BestOrder(problem, stages, startNanos);
+      double seconds = end.remaining();
+      Deadline deadline = end.atMost(seconds - Math.min(RESERVE_SECONDS, seconds / 10));
+      RepairSearch search = new RepairSearch(problem, stages, best, deadline);
+      Stage damaged = stages.damaged(deadline);
+      double coldSeconds = best.seconds();
+      search.run(damaged);
+      Ending ending = Ending.COMPLETED;
+      if (deadline.passed()) {
+        ending = deadline.isCancelled() ? Ending.CANCELLED : Ending.TIME_LIMIT;
+      } else if (stages.hasFailed()) {
+        ending = Ending.ENGINE_FAILURE;
+      }
+      RepairFinish finish = new RepairFinish(problem, best);
+      finish.polish(coldSeconds, end);
+      return finish.recovery(ending, end);
+    }
+  }
+
+  /** The first order takes one LP a step, so that a search that is stopped soon has a curve. */
+  private void run(Stage damaged) {
+    double most = Limits.objective(problem.withDevices().scenarios().get(0).grid());
+    for (int step = 0; step <= problem.steps(); step++) {
+      best.proveStep(step, most);
+    }
+    best.learn(damaged);
+    OrderSearch atRest = new OrderSearch(problem, stages, best, damaged);
+    atRest.chooseGreedily(share(0), deadline);
+    if (deadline.passed()) {
+      return;
+    }
+    try (RepairRelaxation relaxation = new RepairRelaxation(problem)) {
+      relaxation.boundSteps(best, share(0.15));
+      Deadline local = share(isExact() ? 0.4 : 1);
+      search(atRest, problem.hasDevices() ? part(local, 0.35) : local);
+      Stage first = problem.hasDevices() ? setDevices(damaged, local) : damaged;
+      if (isExact()) {
+        new SubsetSearch(problem, stages, relaxation, best, first).run(deadline);
+      }
+    }
+  }
+
+  private boolean isExact() {
+    return problem.steps() <= SubsetSearch.MOST_REPAIRS
+        && problem.options().method() != Method.FAST
+        && (problem.withDevices().isSmall() || !problem.hasDirections(new BitSet()));
+  }
+
+  /** Searches on from the best order at rest, and returns the damaged network's stage. */
+  private Stage setDevices(Stage damaged, Deadline until) {
+    Stage first = stages.settingDevices(damaged, part(until, 0.2));
+    best.learn(first);
+    OrderSearch withDevices = new OrderSearch(problem, stages, best, first);
+    withDevices.follow(best.order(), part(until, 0.7), deadline);
+    search(withDevices, until);
+    return first;
+  }
+
+  private void search(OrderSearch search, Deadline until) {
+    Deadline soon = part(until, 0.65);
+    if (stages.affords(FEWEST_TRIES * problem.steps(), soon)) {
+      search.chooseGreedily(soon, until);
+    }
+    search.improve(until);
+  }
+
+  private Deadline share(double fraction) {
+    return part(deadline, fraction);
+  }
+
+  private static Deadline part(Deadline whole, double fraction) {
+    return whole.atMost(whole.remaining() * fraction);
+  }
+}

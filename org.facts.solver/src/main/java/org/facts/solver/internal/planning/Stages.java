@@ -1,0 +1,161 @@
+package org.facts.solver.internal.planning;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.facts.solver.internal.answer.VerifiedPoint;
+import org.facts.solver.internal.lp.Deadline;
+import org.facts.solver.internal.lp.Outcome;
+import org.facts.solver.internal.lp.Tolerances;
+import org.facts.solver.internal.planning.Evaluator.Evaluation;
+
+/** Solves partly repaired networks, each from the bases of a similar one. It has one thread. */
+final class Stages implements AutoCloseable {
+  private final RepairProblem problem;
+  private final Evaluator atRest;
+  private final Optional<Evaluator> withDevices;
+  private boolean failed;
+  private double seconds;
+  private int solved;
+
+  /**
+   * A partly repaired network's LPs, not yet verified.
+   *
+   * @param set that with the devices set. A stage has it if the one that it was solved from does
+   */
+  record Stage(Evaluation atRest, Optional<Evaluation> set) {
+    /** The lines that are still lost. */
+    BitSet lost() {
+      return atRest.selection().lines();
+    }
+
+    /** −∞ without an answer. */
+    double value() {
+      return Math.max(atRest.value(), set.map(Evaluation::value).orElse(NEGATIVE_INFINITY));
+    }
+  }
+
+  Stages(RepairProblem problem) {
+    this.problem = problem;
+    atRest = new Evaluator(problem.atRest());
+    withDevices =
+        problem.hasDevices() ? Optional.of(new Evaluator(problem.withDevices())) : Optional.empty();
+  }
+
+  /** The damaged network, with its devices at rest. */
+  Stage damaged(Deadline deadline) {
+    Selection selection = new Selection(problem.lost(), List.of(new BitSet()));
+    return new Stage(checked(atRest.climb(selection, deadline)), Optional.empty());
+  }
+
+  /** A stage with its devices set, if the network has any. */
+  Stage settingDevices(Stage stage, Deadline deadline) {
+    seconds = 0;
+    solved = 0;
+    return new Stage(
+        stage.atRest(),
+        withDevices.map(
+            evaluator -> checked(evaluator.climb(stage.atRest().selection(), deadline))));
+  }
+
+  /** Solves the network in which these lines are still lost. */
+  Stage near(Stage from, BitSet lost, Deadline deadline) {
+    long startNanos = System.nanoTime();
+    Selection selection = new Selection(lost, from.atRest().selection().backward());
+    Evaluation rest = checked(atRest.near(from.atRest(), selection, deadline));
+    Stage stage =
+        new Stage(rest, from.set().map(set -> checked(set(from.atRest(), set, rest, deadline))));
+    seconds += (System.nanoTime() - startNanos) / 1e9;
+    solved++;
+    return stage;
+  }
+
+  /**
+   * Each device keeps its direction, unless its flow at rest has turned. If that does worse than
+   * leaving all at rest, all take their directions at rest.
+   */
+  private Evaluation set(
+      Evaluation oldRest, Evaluation oldSet, Evaluation rest, Deadline deadline) {
+    BitSet turned = (BitSet) backward(oldRest).clone();
+    turned.xor(backward(rest));
+    BitSet backward = (BitSet) backward(oldSet).clone();
+    turned.stream().forEach(line -> backward.set(line, backward(rest).get(line)));
+    Evaluator evaluator = withDevices.orElseThrow();
+    Evaluation set =
+        evaluator.near(
+            oldSet, new Selection(rest.selection().lines(), List.of(backward)), deadline);
+    return Tolerances.exceeds(rest.value(), set.value())
+        ? evaluator.near(oldSet, rest.selection(), deadline)
+        : set;
+  }
+
+  private static BitSet backward(Evaluation evaluation) {
+    return evaluation.selection().backward().get(0);
+  }
+
+  /** Reverses a stage's devices for as long as that gains. */
+  Stage climbed(Stage stage, Deadline deadline) {
+    return deadline.passed()
+        ? stage
+        : new Stage(
+            stage.atRest(), stage.set().map(set -> withDevices.orElseThrow().climb(set, deadline)));
+  }
+
+  /** The most that a repair can gain while the devices keep their directions. */
+  double mostGain(Stage stage, int line) {
+    return stage
+        .set()
+        .map(set -> withDevices.orElseThrow().mostGainOfClosing(set, line))
+        .orElseGet(() -> atRest.mostGainOfClosing(stage.atRest(), line));
+  }
+
+  /** What a stage shows of its MPF. */
+  Attained verifiedAtRest(Stage stage) {
+    return verified(atRest, stage.atRest(), stage.atRest().bound());
+  }
+
+  /** What its set devices show of its MFF. Their LP bounds it only if no direction was chosen. */
+  Attained verifiedWithDevices(Stage stage) {
+    boolean linear = !problem.hasDirections(stage.lost());
+    return stage
+        .set()
+        .map(
+            set ->
+                verified(withDevices.orElseThrow(), set, linear ? set.bound() : POSITIVE_INFINITY))
+        .orElse(Attained.NOTHING);
+  }
+
+  private Attained verified(Evaluator evaluator, Evaluation evaluation, double bound) {
+    Optional<VerifiedPoint> point = evaluator.verified(evaluation, 0);
+    if (point.isEmpty() && Double.isFinite(evaluation.value())) {
+      failed = true;
+      return Attained.NOTHING.boundedBy(bound);
+    }
+    double value = point.map(found -> found.value() / problem.unit()).orElse(evaluation.value());
+    return new Attained(point, value, bound).boundedBy(bound);
+  }
+
+  private Evaluation checked(Evaluation evaluation) {
+    failed |= evaluation.results().get(0).outcome() == Outcome.FAILED;
+    return evaluation;
+  }
+
+  /** Whether an LP failed, or its solution did not pass the verifier. */
+  boolean hasFailed() {
+    return failed;
+  }
+
+  /** Whether so many more stages fit before a deadline, at the pace so far. */
+  boolean affords(int stages, Deadline deadline) {
+    return stages * seconds <= solved * deadline.remaining();
+  }
+
+  @Override
+  public void close() {
+    atRest.close();
+    withDevices.ifPresent(Evaluator::close);
+  }
+}
