@@ -88,7 +88,7 @@ class BottleneckTest {
         .orElseThrow();
   }
 
-  private static Network widened(Network network, int index, Bottleneck.Limit limit) {
+  static Network widened(Network network, int index, Bottleneck.Limit limit) {
     List<Line> lines = new ArrayList<>(network.lines());
     Line line = lines.get(index);
     Susceptance range = line.susceptance();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.facts.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +26,8 @@ class CompileTest {
   @CsvSource({"LP,-lp", "MPS,-fmps"})
   void theLpSolveProgramGetsTheSameValue(ModelFormat format, String flag) throws Exception {
     for (int seed = 0; seed < 12; seed++) {
-      Network network = RandomNetworks.mesh(seed, 8, 4);
+      Network mesh = RandomNetworks.mesh(seed, 8, 4);
+      Network network = seed % 2 == 0 ? mesh : withEquipment(mesh, seed);
       for (Problem problem : List.of(Problem.MF, Problem.MPF, Problem.MFF)) {
         double expected =
             Enumeration.value(Solver.solve(network, problem, Exactly.on(Engine.HIGHS)));
@@ -70,6 +72,16 @@ class CompileTest {
         .isInstanceOf(UnsupportedModelException.class)
         .hasMessageContaining("line tie");
     assertThat(Solver.solve(network, Problem.MFF).supply()).hasValue(9);
+  }
+
+  /** The first draw that is feasible and has no unlimited link. */
+  private static Network withEquipment(Network mesh, int seed) {
+    return IntStream.iterate(16 * seed, next -> next + 16)
+        .mapToObj(next -> RandomNetworks.equipped(mesh, next))
+        .filter(network -> network.links().stream().allMatch(link -> link.max() - link.min() < 1e6))
+        .filter(network -> Double.isFinite(Enumeration.mpf(network)))
+        .findFirst()
+        .orElseThrow();
   }
 
   private double run(String model, String flag) throws Exception {

@@ -125,8 +125,7 @@ public final class RandomNetworks {
       equipment.link(new Link("link" + link, from, to, min, limit(random, 12, 8), open));
     }
     for (int line = 0; line < network.lines().size(); line++) {
-      // The angle at which a line of susceptance 1 carries a few MW.
-      double scale = Math.toDegrees(3 / network.base());
+      double scale = typicalAngle(network, network.lines().get(line));
       double rest = network.lines().get(line).shift();
       if ((kinds & 2) != 0 && random.nextInt(3) == 0) {
         double below = random.nextInt(4) == 0 ? 0 : scale * random.nextDouble();
@@ -142,6 +141,12 @@ public final class RandomNetworks {
       }
     }
     return network.withEquipment(equipment.build());
+  }
+
+  /** The angle at half the line's capacity, or where that is 0 or infinite at 3 MW and b = 1. */
+  private static double typicalAngle(Network network, Line line) {
+    double drop = line.capacity() / 2 / Math.abs(line.susceptance().nominal());
+    return Math.toDegrees((drop > 0 && drop < POSITIVE_INFINITY ? drop : 3) / network.base());
   }
 
   private static AngleLimit angleLimit(Random random, double rest, double width) {

@@ -59,6 +59,12 @@ public record Result(
     return new Result(network, other, status, ending, answer, bound, explanation, engine, seconds);
   }
 
+  /** This result with the lines that make it infeasible, which were found at a later time. */
+  public Result withConflict(List<Integer> lines, double later) {
+    Explanation why = new Explanation(List.of(), List.of(), lines);
+    return new Result(network, problem, status, ending, answer, bound, why, engine, later);
+  }
+
   @Override
   public OptionalDouble supply() {
     if (status == Status.UNBOUNDED) {

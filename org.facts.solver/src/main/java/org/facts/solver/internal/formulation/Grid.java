@@ -71,7 +71,8 @@ public final class Grid {
                 : Reactance.of(susceptances[line], units));
     devices =
         IntStream.range(0, reactances.length).filter(line -> reactances[line].isDevice()).toArray();
-    angleLimited = closed(equipment.angleLimits()).filter(this::meetsAngleLimit).toArray();
+    angleLimited =
+        closed(equipment.angleLimits()).filter(line -> angleReach(line).meetsLimit()).toArray();
     shifters =
         closed(equipment.shifters()).filter(line -> tiesAngles(line) && !isPinned(line)).toArray();
   }
@@ -83,11 +84,6 @@ public final class Grid {
   private boolean isPinned(int line) {
     Shifter range = network.shifter(line).orElseThrow();
     return range.min() == range.max();
-  }
-
-  private boolean meetsAngleLimit(int line) {
-    Optional<Shifter> shifter = Optional.ofNullable(equipment.shifters().get(line));
-    return AngleReach.of(network, line, susceptances[line], shifter).meetsLimit();
   }
 
   /** The network as it is written. {@code cycles} must fit it. */
@@ -311,6 +307,12 @@ public final class Grid {
     Shifter range = network.shifter(line).orElseThrow();
     double rest = network.lines().get(line).shift();
     return new Interval((range.min() - rest) / degrees, (range.max() - rest) / degrees);
+  }
+
+  /** The angles, in degrees, that a closed line's capacity and this grid's devices allow. */
+  public AngleReach angleReach(int line) {
+    Optional<Shifter> shifter = Optional.ofNullable(equipment.shifters().get(line));
+    return AngleReach.of(network, line, susceptances[line], shifter);
   }
 
   /** The limit on a line's drop plus its shift: none unless it {@link #isAngleLimited}. */

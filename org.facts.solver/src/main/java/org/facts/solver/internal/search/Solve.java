@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -145,7 +146,12 @@ public final class Solve {
   }
 
   private Result result(Search search) {
-    return search.incumbent().result(search.engine(), ending(search));
+    Result result = search.incumbent().result(search.engine(), ending(search));
+    if (result.status() != Status.INFEASIBLE || !options.explains()) {
+      return result;
+    }
+    List<Integer> conflict = new Conflict(search.until(deadline), problem).lines();
+    return result.withConflict(conflict, search.incumbent().seconds());
   }
 
   /**

@@ -3,11 +3,17 @@ package org.facts.solver.internal.answer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.BusState;
+import org.facts.solver.Equipment;
 import org.facts.solver.LineState;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Shifter;
 import org.facts.solver.Susceptance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** g ══ l: a fixed line of susceptance 1 and a device of [1,3], with an angle of 1 radian. */
 class VerifierTest {
   private static final double RADIAN = Math.toDegrees(1);
+  private static final Link LINK = new Link("dc", 0, 1, 0, 0.5, false);
   private static final Network NETWORK =
       Network.builder()
           .bus("g", 5, 0)
@@ -68,6 +75,56 @@ class VerifierTest {
   void mpfMayNotMoveADevice() {
     assertThat(Verifier.objection(NETWORK, Problem.MPF, point(4, 1, 1, 3, 3))).isPresent();
     assertThat(Verifier.objection(NETWORK, Problem.MPF, point(3, 1, 1, 2, 2))).isEmpty();
+  }
+
+  /** The lines carry 1 and 3 MW as before, the second at b = 2 and a shift of −½ radian. */
+  private static Optional<String> objectionWith(
+      Equipment.Builder equipment, Problem problem, double linkFlow) {
+    OperatingPoint plain = point(4.5, 1, 1, 3, 2);
+    return Verifier.objection(
+        NETWORK.withEquipment(equipment.build()),
+        problem,
+        new OperatingPoint(
+            plain.buses(), plain.lines(), List.of(linkFlow), Map.of(1, -RADIAN / 2)));
+  }
+
+  private static Equipment.Builder fitting() {
+    return Equipment.builder()
+        .link(LINK)
+        .shifter(1, new Shifter(-30, 0))
+        .angleLimit(1, new AngleLimit(0, RADIAN));
+  }
+
+  @Test
+  void acceptsEquipmentWithinItsLimits() {
+    assertThat(objectionWith(fitting(), Problem.MFF, 0.5)).isEmpty();
+  }
+
+  @Test
+  void aLinkKeepsItsRangeAndCountsInTheBalance() {
+    assertThat(objectionWith(fitting(), Problem.MFF, 0.4)).contains("bus g is out of balance");
+    for (Link link : List.of(LINK.opened(), LINK.withRange(-1, 0.49))) {
+      assertThat(objectionWith(fitting().links(List.of(link)), Problem.MFF, 0.5))
+          .contains("link dc is outside its range");
+    }
+  }
+
+  @Test
+  void onlyAShifterInMffMovesAShiftAndOnlyWithinItsRange() {
+    assertThat(
+            List.of(
+                objectionWith(fitting(), Problem.MPF, 0.5),
+                objectionWith(fitting().withoutShifter(1), Problem.MFF, 0.5),
+                objectionWith(fitting().shifter(1, new Shifter(-28, 28)), Problem.MFF, 0.5)))
+        .containsOnly(Optional.of("line g-l#2 has a shift that it cannot take"));
+  }
+
+  @Test
+  void anAngleLimitIsOnTheAnglesOfTheBusesAndMfHasNone() {
+    Equipment.Builder tight = fitting().angleLimit(1, AngleLimit.within(0.999 * RADIAN));
+    assertThat(objectionWith(tight, Problem.MFF, 0.5))
+        .contains("line g-l#2 is over its angle limit");
+    assertThat(objectionWith(tight, Problem.MF, 0.5)).isEmpty();
   }
 
   @Test

@@ -23,11 +23,12 @@ class ShiftFactorsTest {
   @Test
   void theOptimumOfEnumerationLiesWithinTheLimits() {
     for (int seed = 0; seed < 120; seed++) {
-      Network network = uncapped(RandomNetworks.awkward(5000 + seed), seed);
+      Network plain = uncapped(RandomNetworks.awkward(5000 + seed), seed);
+      Network network = seed % 3 == 0 ? RandomNetworks.equipped(plain, seed) : plain;
       Grid grid = Grid.of(network).withBridgesFixed();
       TightModel tight = TightModel.of(grid, tightened(grid));
       Exactly.assertSame(
-          largest(tight, tight.circuit().value()) * grid.units().power(),
+          largest(tight, tight.circuit().value()) * grid.units().value(),
           Enumeration.mff(network),
           "seed " + seed);
     }
@@ -37,7 +38,9 @@ class ShiftFactorsTest {
   void noChoiceOfDirectionsCarriesMoreThanALimitThatHasShrunk() {
     int shrunk = 0;
     for (int seed = 0; seed < 25; seed++) {
-      Grid grid = Grid.of(uncapped(RandomNetworks.mesh(seed, 14, 4), seed)).withBridgesFixed();
+      Network plain = uncapped(RandomNetworks.mesh(seed, 14, 4), seed);
+      Network network = seed % 3 == 0 ? RandomNetworks.equipped(plain, seed) : plain;
+      Grid grid = Grid.of(network).withBridgesFixed();
       Limits wide = new Limits(grid, grid.devices());
       Limits narrow = tightened(grid);
       TightModel tight = TightModel.of(grid, wide);

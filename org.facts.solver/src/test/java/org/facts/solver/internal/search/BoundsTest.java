@@ -37,7 +37,7 @@ class BoundsTest {
   @EnumSource(names = {"HIGHS", "LP_SOLVE"})
   void branchingWithinTheLimitsAloneAgreesWithEnumeration(Engine engine) {
     for (int seed = 1000; seed < 1200; seed++) {
-      Network network = RandomNetworks.awkward(seed);
+      Network network = awkward(seed);
       Search search = search(network, Exactly.on(engine));
       Grid grid = search.grid();
       try (LocalSearch local = new LocalSearch(search)) {
@@ -54,8 +54,7 @@ class BoundsTest {
   @Test
   void roundsOfCutsNeverProveLessThanEnumeration() {
     for (int seed = 2000; seed < 2150; seed++) {
-      Network network =
-          seed % 10 == 0 ? RandomNetworks.mesh(seed, 12, 6) : RandomNetworks.awkward(seed);
+      Network network = seed % 10 == 0 ? mesh(seed) : awkward(seed);
       Search search = search(network, Exactly.on(Engine.HIGHS));
       new CutRounds(search, new Limits(search.grid(), search.grid().devices()), new Jobs()).run();
       double bound =
@@ -73,8 +72,7 @@ class BoundsTest {
   void cutsSoughtNearAnAnswerAndPerturbationsKeepTheOptimumBetweenSupplyAndBound(Engine engine) {
     int lowered = 0;
     for (int seed = 4000; seed < 4100; seed++) {
-      Network network =
-          seed % 4 == 0 ? RandomNetworks.mesh(seed, 12, 6) : RandomNetworks.awkward(seed);
+      Network network = seed % 4 == 0 ? mesh(seed) : awkward(seed);
       Search search = search(network, Exactly.on(engine));
       try (LocalSearch local = new LocalSearch(search)) {
         local.solveAtRest();
@@ -87,9 +85,9 @@ class BoundsTest {
       rounds.run();
       double bound = rounds.relax().bound();
       double optimum = Enumeration.mff(network);
-      double megawatts = search.grid().units().power();
-      Exactly.assertAtMost(search.incumbent().value() * megawatts, optimum, "seed " + seed);
-      Exactly.assertAtMost(optimum, bound * megawatts, "seed " + seed);
+      double unit = search.grid().units().value();
+      Exactly.assertAtMost(search.incumbent().value() * unit, optimum, "seed " + seed);
+      Exactly.assertAtMost(optimum, bound * unit, "seed " + seed);
       lowered += bound < hull - 1e-6 ? 1 : 0;
     }
     assertThat(lowered).isGreaterThan(5);
@@ -100,8 +98,7 @@ class BoundsTest {
   void theTightMipWithCutsAgreesWithEnumeration(Engine engine) {
     int solved = 0;
     for (int seed = 3000; seed < 3150; seed++) {
-      Network network =
-          seed % 15 == 0 ? RandomNetworks.mesh(seed, 12, 6) : RandomNetworks.awkward(seed);
+      Network network = seed % 15 == 0 ? mesh(seed) : awkward(seed);
       Search search = search(network, Exactly.on(engine));
       CutRounds rounds =
           new CutRounds(search, new Limits(search.grid(), search.grid().devices()), new Jobs());
@@ -156,6 +153,16 @@ class BoundsTest {
             .line("g", "l", 1, Susceptance.range(0, 1), line -> line.withShift(3))
             .build();
     assertThat(Lemmas.apply(Grid.of(shifted))).isFalse();
+  }
+
+  /** One in three has equipment. */
+  private static Network awkward(int seed) {
+    return seed % 3 == 1 ? RandomNetworks.equipped(seed) : RandomNetworks.awkward(seed);
+  }
+
+  private static Network mesh(int seed) {
+    Network mesh = RandomNetworks.mesh(seed, 12, 6);
+    return seed / 30 % 2 == 1 ? RandomNetworks.equipped(mesh, seed / 3) : mesh;
   }
 
   private static Search search(Network network, SolveOptions options) {
