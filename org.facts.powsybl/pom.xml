@@ -28,7 +28,6 @@
         <exclusion><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId></exclusion>
         <exclusion><groupId>com.google.auto.service</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>commons-cli</groupId><artifactId>commons-cli</artifactId></exclusion>
-        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId></exclusion>
         <exclusion><groupId>org.ow2.sirocco</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.tukaani</groupId><artifactId>xz</artifactId></exclusion>
         <exclusion><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></exclusion>
@@ -42,7 +41,7 @@
         <exclusion><groupId>com.powsybl</groupId><artifactId>powsybl-tools</artifactId></exclusion>
         <exclusion><groupId>com.powsybl</groupId><artifactId>powsybl-computation-local</artifactId></exclusion>
         <exclusion><groupId>com.google.auto.service</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.anarres.graphviz</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId></exclusion>
       </exclusions>
     </dependency>
@@ -74,11 +73,6 @@
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-cgmes-gl</artifactId>
-      <version>${powsybl.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
       <artifactId>powsybl-triple-store-impl-rdf4j</artifactId>
       <version>${powsybl.version}</version>
       <exclusions>
@@ -104,7 +98,7 @@
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-ieee-cdf-converter</artifactId>
+      <artifactId>powsybl-ieee-cdf-model</artifactId>
       <version>${powsybl.version}</version>
     </dependency>
     <!-- Silences PowSyBl's log. -->

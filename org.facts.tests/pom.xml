@@ -103,6 +103,15 @@
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
+      <artifactId>powsybl-ieee-cdf-converter</artifactId>
+      <version>${powsybl.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.powsybl</groupId>
       <artifactId>powsybl-matpower-converter</artifactId>
       <version>${powsybl.version}</version>
       <scope>test</scope>

@@ -29,14 +29,26 @@ class ArchitectureTest {
   /** Each module, and the others that it may use. */
   private static final Map<String, List<String>> USES =
       Map.of(
-          "solver", List.of(),
-          "matpower", List.of("solver"),
-          "report", List.of("solver"),
-          "dsl", List.of("solver"),
-          "runner", List.of("solver", "matpower", "dsl", "report"),
-          "dsl.ide", List.of("solver", "dsl", "report", "runner"),
-          "dsl.ui", List.of("solver", "matpower", "dsl", "report", "runner", "dsl.ide"),
-          "cli", List.of("solver", "matpower", "dsl", "report", "runner", "dsl.ide"));
+          "solver",
+          List.of(),
+          "matpower",
+          List.of("solver"),
+          "psse",
+          List.of("solver"),
+          "powsybl",
+          List.of("solver"),
+          "report",
+          List.of("solver"),
+          "dsl",
+          List.of("solver"),
+          "runner",
+          List.of("solver", "matpower", "dsl", "report"),
+          "dsl.ide",
+          List.of("solver", "dsl", "report", "runner"),
+          "dsl.ui",
+          List.of("solver", "matpower", "dsl", "report", "runner", "dsl.ide"),
+          "cli",
+          List.of("solver", "matpower", "dsl", "report", "runner", "dsl.ide"));
 
   private static final String GENERATED = "org.facts.dsl.language";
   private static final JavaClasses PRODUCT =
@@ -165,6 +177,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyItsOwnModulesInternalsUsePowsybl() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.facts.powsybl.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.powsybl..", "org.eclipse.rdf4j..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void studiesAndScenariosSitOnTopOfTheSolver() {
     noClasses()
         .that()
@@ -178,7 +201,7 @@ class ArchitectureTest {
   @Test
   void librariesDoNotPrint() {
     noClasses()
-        .that(in("solver").or(in("matpower")).or(in("report")).or(in("dsl")).or(in("runner")))
+        .that(not(in("cli").or(in("dsl.ide")).or(in("dsl.ui"))))
         .should(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }

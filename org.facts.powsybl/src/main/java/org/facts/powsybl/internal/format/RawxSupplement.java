@@ -1,0 +1,140 @@
+package org.facts.powsybl.internal.format;
+
+import com.powsybl.iidm.network.Bus;
+import com.powsybl.iidm.network.Generator;
+import com.powsybl.iidm.network.HvdcLine;
+import com.powsybl.iidm.network.Identifiable;
+import com.powsybl.iidm.network.LccConverterStation;
+import com.powsybl.iidm.network.Line;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.OperationalLimitsGroup;
+import com.powsybl.iidm.network.ThreeWindingsTransformer;
+import com.powsybl.iidm.network.TwoWindingsTransformer;
+import com.powsybl.iidm.network.VoltageLevel;
+import com.powsybl.psse.converter.extensions.PsseModelExtension;
+import com.powsybl.psse.model.pf.PsseBus;
+import com.powsybl.psse.model.pf.PsseGenerator;
+import com.powsybl.psse.model.pf.PsseNonTransformerBranch;
+import com.powsybl.psse.model.pf.PssePowerFlowModel;
+import com.powsybl.psse.model.pf.PsseRates;
+import com.powsybl.psse.model.pf.PsseTransformer;
+import java.util.HashMap;
+import java.util.Map;
+import org.facts.internal.equipment.CircuitNames;
+import org.facts.internal.equipment.Notes;
+import org.facts.internal.equipment.Notes.Remark;
+import org.facts.internal.equipment.Origin;
+import org.facts.powsybl.internal.iidm.Naming;
+import org.facts.powsybl.internal.input.Failures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a converted RAWX network what PowSyBl dropped: bus numbers and circuit ids as names,
+ * voltage bands, machines' ratings and emergency ratings.
+ */
+final class RawxSupplement implements Naming {
+  private static final int EMERGENCY_SECONDS = 900;
+  private static final Remark SCHEDULED =
+      Remark.warning(
+          "scheduled-link",
+          "A line-commutated DC line has no rating, and may carry up to its scheduled power.");
+
+  private final Network network;
+  private final Map<String, String> names = new HashMap<>();
+
+  RawxSupplement(Network network, Notes notes) {
+    this.network = network;
+    PsseModelExtension source = network.getExtension(PsseModelExtension.class);
+    PssePowerFlowModel model = source.getPsseModel();
+    model.getBuses().forEach(this::addBand);
+    model.getGenerators().forEach(this::addRating);
+    model.getNonTransformerBranches().forEach(this::addLine);
+    model.getTransformers().forEach(this::addTransformer);
+    for (HvdcLine line : network.getHvdcLines()) {
+      names.put(line.getId(), line.getNameOrId().strip().replaceFirst("^\\d+$", "DC$0"));
+      // PowSyBl makes up a limit of 1.2 times the schedule.
+      if (line.getConverterStation1() instanceof LccConverterStation) {
+        line.setMaxP(line.getActivePowerSetpoint());
+        notes.add(SCHEDULED, Origin.FILE, Failures.oneLine(name(line)));
+      }
+    }
+  }
+
+  private void addBand(PsseBus bus) {
+    if (network.getIdentifiable("B" + bus.getI()) instanceof Bus node
+        && 0 < bus.getNvlo()
+        && bus.getNvlo() <= bus.getNvhi()) {
+      VoltageLevel level = node.getVoltageLevel();
+      level
+          .setLowVoltageLimit(Double.NaN)
+          .setHighVoltageLimit(bus.getNvhi() * level.getNominalV())
+          .setLowVoltageLimit(bus.getNvlo() * level.getNominalV());
+    }
+  }
+
+  private void addRating(PsseGenerator machine) {
+    Generator generator = network.getGenerator("B" + machine.getI() + "-G" + machine.getId());
+    if (generator != null && machine.getMbase() > 0) {
+      generator.setRatedS(machine.getMbase());
+    }
+  }
+
+  private void addLine(PsseNonTransformerBranch branch) {
+    if (named("L", branch.getCkt(), branch.getI(), branch.getJ()) instanceof Line line) {
+      rate(line.getOrCreateSelectedOperationalLimitsGroup1(), branch.getRates());
+      line.getOperationalLimitsGroups2().forEach(OperationalLimitsGroup::removeCurrentLimits);
+    }
+  }
+
+  private void addTransformer(PsseTransformer record) {
+    Identifiable<?> found =
+        named("T", record.getCkt(), record.getI(), record.getJ(), record.getK());
+    if (found instanceof TwoWindingsTransformer two) {
+      rate(two.getOrCreateSelectedOperationalLimitsGroup1(), record.getWinding1Rates());
+      two.getOperationalLimitsGroups2().forEach(OperationalLimitsGroup::removeCurrentLimits);
+    } else if (found instanceof ThreeWindingsTransformer three) {
+      rate(three.getLeg1().getOrCreateSelectedOperationalLimitsGroup(), record.getWinding1Rates());
+      rate(three.getLeg2().getOrCreateSelectedOperationalLimitsGroup(), record.getWinding2Rates());
+      rate(three.getLeg3().getOrCreateSelectedOperationalLimitsGroup(), record.getWinding3Rates());
+    }
+  }
+
+  /** Finds a branch under PowSyBl's id for it, and names it. A bus 0 is none. */
+  private @Nullable Identifiable<?> named(String kind, String circuit, int... buses) {
+
+    String id = kind + "-" + CircuitNames.of("1", buses) + "-" + circuit;
+    names.put(id, CircuitNames.of(circuit.strip(), buses));
+    return network.getIdentifiable(id);
+  }
+
+  /** Puts the file's MVA in place of PowSyBl's amperes, in which a placeholder does not show. */
+  private static void rate(OperationalLimitsGroup limits, PsseRates rates) {
+    limits.removeCurrentLimits();
+    if (rates.getRate1() > 0) {
+      limits
+          .newApparentPowerLimits()
+          .setPermanentLimit(rates.getRate1())
+          .beginTemporaryLimit()
+          .setName("RATE2")
+          .setAcceptableDuration(EMERGENCY_SECONDS)
+          .setValue(Math.max(rates.getRate1(), rates.getRate2()))
+          .endTemporaryLimit()
+          .add();
+    }
+  }
+
+  @Override
+  public String busName(Bus bus) {
+    return Naming.nodes(bus).get(0).getId().substring("B".length());
+  }
+
+  @Override
+  public String busLabel(Bus bus) {
+    return Naming.nodes(bus).get(0).getOptionalName().orElse("");
+  }
+
+  @Override
+  public String name(Identifiable<?> element) {
+    return names.getOrDefault(element.getId(), "");
+  }
+}
