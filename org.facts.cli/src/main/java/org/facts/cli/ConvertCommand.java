@@ -95,7 +95,8 @@ final class ConvertCommand extends Subcommand {
             .rounded()
             .withHeader(converted.header())
             .withBusComments(converted::busComment)
-            .withLineComments(converted::lineComment);
+            .withLineComments(converted::lineComment)
+            .withLinkComments(converted::linkComment);
     output.write(out, writer.write(converted.network()), console());
     if (out != null && !Output.isStandardOutput(out)) {
       console().note("Wrote " + out + ": " + Words.size(converted.network()));

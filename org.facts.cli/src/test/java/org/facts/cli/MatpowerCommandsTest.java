@@ -52,6 +52,47 @@ class MatpowerCommandsTest {
   }
 
   @Test
+  void theModelHoldsForACaseAndForAnImportThatNamesNone() throws Exception {
+    Files.writeString(ring, CASE + "mpc.dcline = [1 2 1 0 0 0 0 1 1 0 25];");
+    assertThat(Call.of("convert", ring).out()).doesNotContain("\nlink").contains("--model full");
+    assertThat(Call.of("convert", ring, "--model", "full").out())
+        .containsPattern("\nlink 1-2_\\[0,25].* // dcline 1\n");
+    assertThat(Call.of("check", study("")).out()).contains("[dc-lines]");
+    assertThat(Call.of("check", study(""), "--model", "full").out()).isEmpty();
+    assertThat(Call.of("solve", ring, "--model", "all").err()).contains("basic", "full");
+  }
+
+  @Test
+  void theModelIsRefusedWhereNoGridFileIsRead() throws Exception {
+    Call call =
+        Call.of("solve", Files.writeString(folder.resolve("a.fldc"), "bus a"), "--model", "full");
+    assertThat(call.status()).isEqualTo(ExitStatus.BAD_USAGE);
+    assertThat(call.err()).contains("imports none");
+  }
+
+  @Test
+  void aCaseIsReadUnderAnyName() throws Exception {
+    for (String name : new String[] {"grid", "grid.raw", "grid.fldc"}) {
+      Path file = Files.writeString(folder.resolve(name), CASE);
+      assertThat(Call.of("convert", file).out()).contains("line 1-2_40^10");
+      assertThat(Call.of("export", file).out()).contains("'Süd'");
+    }
+  }
+
+  @Test
+  void aFileOfAnUnknownFormatGetsTheListOfFormats() throws Exception {
+    Path file =
+        Files.writeString(folder.resolve("grid.epc"), "1 \"North\" 230.0 : 0 1.02 /\n".repeat(40));
+    for (String command : new String[] {"solve", "convert"}) {
+      Call call = Call.of(command, file);
+      assertThat(call.status()).isEqualTo(ExitStatus.BAD_INPUT);
+      assertThat(call.err())
+          .contains("a MATPOWER case (.m or .mat)", "[unknown-format]")
+          .hasLineCount(2);
+    }
+  }
+
+  @Test
   void convertPlacesDevicesAsAScenarioDoes() throws Exception {
     Call call =
         Call.of(

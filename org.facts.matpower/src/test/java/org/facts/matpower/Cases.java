@@ -10,13 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.facts.matpower.internal.value.Matrix;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
 import org.facts.solver.io.Diagnostic;
+import org.facts.solver.io.GridModel;
 import org.facts.solver.io.InvalidInputException;
+import org.facts.solver.io.ReadOptions;
 import org.facts.testing.Prerequisites;
 
 /**
@@ -53,14 +56,21 @@ final class Cases {
 
   final List<Diagnostic> notices = new ArrayList<>();
   private final Path folder;
+  private final ReadOptions options;
 
   Cases(Path folder) {
     this.folder = folder;
+    this.options = ReadOptions.defaults();
+  }
+
+  Cases(Path folder, GridModel model) {
+    this.folder = folder;
+    this.options = ReadOptions.defaults().withModel(model);
   }
 
   MatpowerCase read(String name, byte[] content) throws IOException, InvalidInputException {
     notices.clear();
-    return MatpowerCase.read(Files.write(folder.resolve(name), content), notices::add);
+    return MatpowerCase.read(Files.write(folder.resolve(name), content), options, notices::add);
   }
 
   MatpowerCase read(String text) throws IOException, InvalidInputException {
@@ -72,7 +82,14 @@ final class Cases {
     notices.clear();
     return MatpowerCase.read(
         Path.of(Objects.requireNonNull(Cases.class.getResource("/faults/" + name)).toURI()),
+        options,
         notices::add);
+  }
+
+  /** A column of one of a case's tables. */
+  static double[] column(MatpowerCase read, String field, int column) {
+    return ((Matrix) Objects.requireNonNull(read.conversion().given().fields().get(field)))
+        .column(column);
   }
 
   static Solution mpf(Network network) {

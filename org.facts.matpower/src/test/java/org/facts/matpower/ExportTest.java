@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.facts.matpower.Cases.TRIANGLE;
+import static org.facts.matpower.Cases.column;
 import static org.facts.matpower.internal.read.Columns.BR_STATUS;
 import static org.facts.matpower.internal.read.Columns.BR_X;
 import static org.facts.matpower.internal.read.Columns.BUS_TYPE;
@@ -29,7 +30,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.facts.matpower.internal.value.Matrix;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
@@ -63,10 +63,6 @@ class ExportTest {
 
   private static Solution solve(Network network, Problem problem) {
     return Solver.solve(network, problem, SolveOptions.defaults());
-  }
-
-  private static double[] column(MatpowerCase read, String field, int column) {
-    return ((Matrix) read.conversion().data().fields().get(field)).column(column);
   }
 
   @Test
