@@ -42,7 +42,7 @@ class AcDataTest {
                 .withBaseKv(230)
                 .withShunt(new Admittance(0.02, 0.19))
                 .withLoad(new Power(70, 18))
-                .withGenerator(new AcBus.Generator(new ReactiveRange(-25, 35), 1))
+                .withGenerator(new AcBus.Generator(new ReactiveRange(-25, 35), 1, new Power(30, 0)))
                 .withStored(0.98, -4));
     assertThat(data.buses().values())
         .extracting(AcBus::reference)

@@ -1,5 +1,8 @@
 package org.facts.matpower.internal.read;
 
+import static org.facts.matpower.internal.read.Columns.DC_PF;
+import static org.facts.matpower.internal.read.Columns.PG;
+import static org.facts.matpower.internal.read.Columns.QG;
 import static org.facts.matpower.internal.read.Columns.ANGMAX;
 import static org.facts.matpower.internal.read.Columns.ANGMIN;
 import static org.facts.matpower.internal.read.Columns.BASE_KV;
@@ -144,7 +147,7 @@ public final class AcConversion {
       links.put(
           each.name(),
           new AcLink(
-              range(dcLine, row, DC_QMINF, DC_QMAXF), range(dcLine, row, DC_QMINT, DC_QMAXT)));
+              range(dcLine, row, DC_QMINF, DC_QMAXF), range(dcLine, row, DC_QMINT, DC_QMAXT), finite(dcLine.get(row, DC_PF))));
     }
     return new AcData(buses, lines, links);
   }
@@ -157,12 +160,11 @@ public final class AcConversion {
       if (gen.get(unit, PMAX) <= 0 && gen.get(unit, PMIN) < 0) {
         // MATPOWER takes a dispatchable load's power factor from the reactive limit that is not 0.
         double reactive = range.min() == 0 ? range.max() : range.min();
-        reactiveLoad -= Double.isFinite(reactive) ? reactive : 0;
+        reactiveLoad -= finite(reactive);
       } else {
-        generator = generator.plus(new AcBus.Generator(range, positiveOr(0, gen.get(unit, VG))));
+        generator = generator.plus(new AcBus.Generator(range, positiveOr(0, gen.get(unit, VG)), new Power(finite(gen.get(unit, PG)), finite(gen.get(unit, QG)))));
       }
     }
-    double angle = bus.get(row, VA);
     AcBus converted =
         AcBus.PLAIN
             .withBaseKv(positiveOr(0, bus.get(row, BASE_KV)))
@@ -172,7 +174,7 @@ public final class AcConversion {
                     bus.get(row, GS) / network.base(), bus.get(row, BS) / network.base()))
             .withLoad(new Power(demand, reactiveLoad))
             .withGenerator(generator)
-            .withStored(positiveOr(1, bus.get(row, VM)), Double.isFinite(angle) ? angle : 0);
+            .withStored(positiveOr(1, bus.get(row, VM)), finite(bus.get(row, VA)));
     return bus.get(row, BUS_TYPE) == REF ? converted.asReference() : converted;
   }
 
@@ -189,6 +191,11 @@ public final class AcConversion {
 
   private static ReactiveRange range(Sheet table, int row, int min, int max) {
     return new ReactiveRange(table.get(row, min), table.get(row, max));
+  }
+
+  /** A value that is missing or unlimited counts as 0. */
+  private static double finite(double value) {
+    return Double.isFinite(value) ? value : 0;
   }
 
   private static double positiveOr(double otherwise, double value) {

@@ -1,5 +1,6 @@
 package org.facts.matpower.internal.write;
 
+import static org.facts.matpower.internal.read.Columns.PG;
 import static org.facts.matpower.internal.read.Columns.BASE_KV;
 import static org.facts.matpower.internal.read.Columns.BR_B;
 import static org.facts.matpower.internal.read.Columns.BR_R;
@@ -49,7 +50,8 @@ final class AcRows {
       gen[PMAX] = bus.generation();
       gen[QMIN] = generator.reactive().min();
       gen[QMAX] = generator.reactive().max();
-      gen[QG] = Math.max(gen[QMIN], Math.min(gen[QMAX], 0));
+      gen[PG] = Math.max(0, Math.min(gen[PMAX], generator.output().real()));
+      gen[QG] = Math.max(gen[QMIN], Math.min(gen[QMAX], generator.output().reactive()));
       if (generator.setPoint() > 0) {
         gen[VG] = generator.setPoint();
         row[BUS_TYPE] = PV;

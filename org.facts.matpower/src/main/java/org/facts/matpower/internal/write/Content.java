@@ -1,5 +1,7 @@
 package org.facts.matpower.internal.write;
 
+import org.facts.solver.ac.AcBus;
+import java.util.LinkedHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,24 +47,32 @@ public record Content(
   /** This content with what a file of another format knows beside its network. */
   public Content from(NetworkFile file) throws InvalidInputException {
     List<Bus> buses = file.network().buses();
-    Set<String> generating =
-        network.buses().stream()
-            .filter(bus -> bus.generation() > 0)
-            .map(Bus::name)
-            .collect(Collectors.toSet());
-    List<String> tripped =
-        buses.stream()
-            .filter(bus -> bus.generation() > 0 && !generating.contains(bus.name()))
-            .map(Bus::name)
-            .toList();
     Map<String, String> labels = new HashMap<>();
     for (int bus = 0; bus < buses.size(); bus++) {
       String name = buses.get(bus).name();
       file.busLabel(bus).ifPresent(label -> labels.put(name, label));
     }
     Optional<AcData> data =
-        acPoint().isPresent() ? ac : file.ac().map(all -> all.withoutGeneration(tripped));
+        acPoint().isPresent() ? ac : file.ac().map(all -> following(all, buses));
     return new Content(network, solution, Conversion.empty(), data, labels);
+  }
+
+  /** The data with each stored output scaled as its limit is, and without the plants that are lost. */
+  private AcData following(AcData data, List<Bus> before) {
+    Map<String, Double> limits = network.buses().stream().collect(Collectors.toMap(Bus::name, Bus::generation));
+    Map<String, AcBus> buses = new LinkedHashMap<>(data.buses());
+    for (Bus bus : before) {
+      double factor = limits.getOrDefault(bus.name(), 0.0) / bus.generation();
+      if (Double.isFinite(factor)) {
+        AcBus.Generator stored = data.of(bus).generator();
+        AcBus.Generator scaled =
+            factor == 0
+                ? AcBus.Generator.NONE
+                : new AcBus.Generator(stored.reactive(), stored.setPoint(), stored.output().times(factor));
+        buses.put(bus.name(), data.of(bus).withGenerator(scaled));
+      }
+    }
+    return new AcData(buses, data.lines(), data.links());
   }
 
   /** The solution, if it is one in AC. */

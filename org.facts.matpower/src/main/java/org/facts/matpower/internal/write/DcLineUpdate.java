@@ -114,6 +114,8 @@ final class DcLineUpdate {
     double[] to = buses.get(link.to());
     double[] row = Arrays.copyOf(DcLines.blankRow(from[BUS_I], to[BUS_I]), width);
     AcLink data = content.ac().map(ac -> ac.ofLink(link.name())).orElse(AcLink.PLAIN);
+    row[DC_PF] = data.flow();
+    row[DC_PT] = data.flow();
     row[DC_VF] = from[VM];
     row[DC_VT] = to[VM];
     row[DC_QMINF] = data.from().min();
