@@ -100,7 +100,8 @@ class AcExportTest {
     AcBus plant =
         AcBus.PLAIN
             .withBaseKv(380)
-            .withGenerator(new AcBus.Generator(new ReactiveRange(-60, 90), 1.03, new Power(122, 20)))
+            .withGenerator(
+                new AcBus.Generator(new ReactiveRange(-60, 90), 1.03, new Power(122, 20)))
             .asReference();
     AcBus town =
         AcBus.PLAIN

@@ -1,8 +1,5 @@
 package org.facts.matpower.internal.read;
 
-import static org.facts.matpower.internal.read.Columns.DC_PF;
-import static org.facts.matpower.internal.read.Columns.PG;
-import static org.facts.matpower.internal.read.Columns.QG;
 import static org.facts.matpower.internal.read.Columns.ANGMAX;
 import static org.facts.matpower.internal.read.Columns.ANGMIN;
 import static org.facts.matpower.internal.read.Columns.BASE_KV;
@@ -11,6 +8,7 @@ import static org.facts.matpower.internal.read.Columns.BR_R;
 import static org.facts.matpower.internal.read.Columns.BS;
 import static org.facts.matpower.internal.read.Columns.BUS_I;
 import static org.facts.matpower.internal.read.Columns.BUS_TYPE;
+import static org.facts.matpower.internal.read.Columns.DC_PF;
 import static org.facts.matpower.internal.read.Columns.DC_QMAXF;
 import static org.facts.matpower.internal.read.Columns.DC_QMAXT;
 import static org.facts.matpower.internal.read.Columns.DC_QMINF;
@@ -18,9 +16,11 @@ import static org.facts.matpower.internal.read.Columns.DC_QMINT;
 import static org.facts.matpower.internal.read.Columns.GEN_BUS;
 import static org.facts.matpower.internal.read.Columns.GEN_STATUS;
 import static org.facts.matpower.internal.read.Columns.GS;
+import static org.facts.matpower.internal.read.Columns.PG;
 import static org.facts.matpower.internal.read.Columns.PMAX;
 import static org.facts.matpower.internal.read.Columns.PMIN;
 import static org.facts.matpower.internal.read.Columns.QD;
+import static org.facts.matpower.internal.read.Columns.QG;
 import static org.facts.matpower.internal.read.Columns.QMAX;
 import static org.facts.matpower.internal.read.Columns.QMIN;
 import static org.facts.matpower.internal.read.Columns.REF;
@@ -147,7 +147,9 @@ public final class AcConversion {
       links.put(
           each.name(),
           new AcLink(
-              range(dcLine, row, DC_QMINF, DC_QMAXF), range(dcLine, row, DC_QMINT, DC_QMAXT), finite(dcLine.get(row, DC_PF))));
+              range(dcLine, row, DC_QMINF, DC_QMAXF),
+              range(dcLine, row, DC_QMINT, DC_QMAXT),
+              finite(dcLine.get(row, DC_PF))));
     }
     return new AcData(buses, lines, links);
   }
@@ -162,7 +164,12 @@ public final class AcConversion {
         double reactive = range.min() == 0 ? range.max() : range.min();
         reactiveLoad -= finite(reactive);
       } else {
-        generator = generator.plus(new AcBus.Generator(range, positiveOr(0, gen.get(unit, VG)), new Power(finite(gen.get(unit, PG)), finite(gen.get(unit, QG)))));
+        generator =
+            generator.plus(
+                new AcBus.Generator(
+                    range,
+                    positiveOr(0, gen.get(unit, VG)),
+                    new Power(finite(gen.get(unit, PG)), finite(gen.get(unit, QG)))));
       }
     }
     AcBus converted =

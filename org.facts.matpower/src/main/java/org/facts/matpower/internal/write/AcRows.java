@@ -1,6 +1,5 @@
 package org.facts.matpower.internal.write;
 
-import static org.facts.matpower.internal.read.Columns.PG;
 import static org.facts.matpower.internal.read.Columns.BASE_KV;
 import static org.facts.matpower.internal.read.Columns.BR_B;
 import static org.facts.matpower.internal.read.Columns.BR_R;
@@ -8,6 +7,7 @@ import static org.facts.matpower.internal.read.Columns.BS;
 import static org.facts.matpower.internal.read.Columns.BUS_TYPE;
 import static org.facts.matpower.internal.read.Columns.GS;
 import static org.facts.matpower.internal.read.Columns.PD;
+import static org.facts.matpower.internal.read.Columns.PG;
 import static org.facts.matpower.internal.read.Columns.PMAX;
 import static org.facts.matpower.internal.read.Columns.PV;
 import static org.facts.matpower.internal.read.Columns.QD;

@@ -1,9 +1,9 @@
 package org.facts.matpower.internal.write;
 
-import static org.facts.matpower.internal.read.Columns.PG;
 import static org.facts.matpower.internal.read.Columns.BUS_I;
 import static org.facts.matpower.internal.read.Columns.BUS_TYPE;
 import static org.facts.matpower.internal.read.Columns.ISOLATED;
+import static org.facts.matpower.internal.read.Columns.PG;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,7 +57,9 @@ public final class CaseUpdate {
     buses();
     List<Line> lines = new BranchUpdate(content, draft, busRows).write();
     Islands islands = new Islands(draft, network.withLines(lines), busRows);
-    if (source.network().buses().isEmpty() && solution == null && draft.generators.stream().allMatch(gen -> gen[PG] == 0)) {
+    if (source.network().buses().isEmpty()
+        && solution == null
+        && draft.generators.stream().allMatch(gen -> gen[PG] == 0)) {
       islands.dispatchEvenly();
     }
     if (solution != null

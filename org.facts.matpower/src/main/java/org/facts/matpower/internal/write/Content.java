@@ -1,17 +1,16 @@
 package org.facts.matpower.internal.write;
 
-import org.facts.solver.ac.AcBus;
-import java.util.LinkedHashMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.facts.matpower.internal.read.Conversion;
 import org.facts.solver.Bus;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
+import org.facts.solver.ac.AcBus;
 import org.facts.solver.ac.AcData;
 import org.facts.solver.ac.AcSolution;
 import org.facts.solver.io.InvalidInputException;
@@ -57,9 +56,12 @@ public record Content(
     return new Content(network, solution, Conversion.empty(), data, labels);
   }
 
-  /** The data with each stored output scaled as its limit is, and without the plants that are lost. */
+  /**
+   * The data with each stored output scaled as its limit is, and without the plants that are lost.
+   */
   private AcData following(AcData data, List<Bus> before) {
-    Map<String, Double> limits = network.buses().stream().collect(Collectors.toMap(Bus::name, Bus::generation));
+    Map<String, Double> limits =
+        network.buses().stream().collect(Collectors.toMap(Bus::name, Bus::generation));
     Map<String, AcBus> buses = new LinkedHashMap<>(data.buses());
     for (Bus bus : before) {
       double factor = limits.getOrDefault(bus.name(), 0.0) / bus.generation();
@@ -68,7 +70,8 @@ public record Content(
         AcBus.Generator scaled =
             factor == 0
                 ? AcBus.Generator.NONE
-                : new AcBus.Generator(stored.reactive(), stored.setPoint(), stored.output().times(factor));
+                : new AcBus.Generator(
+                    stored.reactive(), stored.setPoint(), stored.output().times(factor));
         buses.put(bus.name(), data.of(bus).withGenerator(scaled));
       }
     }

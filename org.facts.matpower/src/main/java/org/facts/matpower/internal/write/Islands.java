@@ -100,7 +100,10 @@ final class Islands {
     return bus -> fed.get(joined.find(bus));
   }
 
-  /** Without a solution or a stored dispatch, a power flow starts from generators that share the load. */
+  /**
+   * Without a solution or a stored dispatch, a power flow starts from generators that share the
+   * load.
+   */
   void dispatchEvenly() {
     for (List<Integer> island : islands) {
       double[] limits =
