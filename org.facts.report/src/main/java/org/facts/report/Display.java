@@ -1,8 +1,12 @@
 package org.facts.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.facts.report.internal.text.Wording;
 import org.facts.solver.Bottleneck;
+import org.facts.solver.EquipmentBottleneck;
+import org.facts.solver.Network;
 import org.facts.solver.Susceptance;
 
 /** Numbers and names as people read them, the same in every locale. */
@@ -30,6 +34,28 @@ public final class Display {
   /** As above, or {@link #NONE}. */
   public static String megawatts(OptionalDouble value) {
     return Wording.megawatts(value);
+  }
+
+  /** A value or a bound: such as "61.4 MW", or "61.4 weighted MW" where loads have priorities. */
+  public static String value(Network network, OptionalDouble value) {
+    return value.isPresent() ? number(value) + " " + valueUnit(network) : NONE;
+  }
+
+  /** "MW", or "weighted MW" where loads have priorities. */
+  public static String valueUnit(Network network) {
+    return Wording.valueUnit(network);
+  }
+
+  /** Such as "a, b and c", or past {@code most} names "a, b and 7 more". */
+  public static String names(List<String> names, int most) {
+    List<String> shown = new ArrayList<>(names.stream().limit(most).map(Display::name).toList());
+    if (names.size() > most) {
+      shown.add(number((double) (names.size() - most)) + " more");
+    }
+    int last = shown.size() - 1;
+    return last < 1
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
   }
 
   /** A fraction as a percentage with up to two decimals, such as "2.77%". */
@@ -76,6 +102,18 @@ public final class Display {
     };
   }
 
+  /** The same for a link, a phase shifter or an angle. */
+  public static String limit(EquipmentBottleneck.Limit limit) {
+    return switch (limit) {
+      case MIN_LINK_FLOW -> "lowest link flow";
+      case MAX_LINK_FLOW -> "highest link flow";
+      case MIN_SHIFT -> "lowest shift";
+      case MAX_SHIFT -> "highest shift";
+      case MIN_ANGLE -> "lowest angle";
+      case MAX_ANGLE -> "highest angle";
+    };
+  }
+
   /**
    * A user's text, with an escape in place of each character that would hide or would rearrange
    * what follows: controls, line breaks, bidirectional overrides and broken Unicode.
@@ -89,5 +127,10 @@ public final class Display {
    */
   public static String isolated(String text) {
     return Wording.isolated(text);
+  }
+
+  /** The names of the lines with these indices, as they are. */
+  public static List<String> lineNames(Network network, List<Integer> lines) {
+    return lines.stream().map(line -> network.lines().get(line).name()).toList();
   }
 }

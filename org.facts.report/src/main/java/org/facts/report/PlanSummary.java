@@ -26,10 +26,17 @@ public final class PlanSummary {
   /** Such as "3 devices placed" or "no line opened". */
   public String action() {
     int count = plan.best().lines().size();
-    boolean places = plan.measure() == Measure.PLACE;
-    String noun = places ? "device" : "line";
-    return (count == 0 ? "no " + noun : Display.count(count, noun))
-        + (places ? " placed" : " opened");
+    String noun = plan.measure() == Measure.OPEN ? "line" : "device";
+    return (count == 0 ? "no " + noun : Display.count(count, noun)) + " " + verb();
+  }
+
+  /** What is done to the chosen lines: "placed", "opened" or "moved". */
+  public String verb() {
+    return switch (plan.measure()) {
+      case PLACE -> "placed";
+      case OPEN -> "opened";
+      case MOVE -> "moved";
+    };
   }
 
   /** Such as "2 devices placed (a-b, c-d) for +14 MW". */
@@ -45,23 +52,23 @@ public final class PlanSummary {
         + " ("
         + shown
         + (names.size() > NAMED_LINES ? ", …)" : ")")
-        + (gain.isPresent() ? " for +" + Display.megawatts(gain) : "")
+        + (gain.isPresent()
+            ? " for +" + Display.value(plan.solutions().get(0).network(), gain)
+            : "")
         + (gain.isPresent() && plan.solutions().size() > 1 ? " on average" : "");
   }
 
   /** The names of the lines with these indices. */
   List<String> names(List<Integer> lines) {
-    return lines.stream()
-        .map(line -> plan.solutions().get(0).network().lines().get(line).name())
-        .toList();
+    return Display.lineNames(plan.solutions().get(0).network(), lines);
   }
 
-  /** What one of the plan's steps supplies beyond the step before, in MW; empty for the first. */
+  /** The value that one of the plan's steps has beyond the step before; empty for the first. */
   public OptionalDouble gain(Step step) {
     return step.count() == 0 ? OptionalDouble.empty() : step.gainOver(before(step));
   }
 
-  /** What a step supplies beyond the network as it is, in MW. */
+  /** The value that a step has beyond the network as it is. */
   public OptionalDouble totalGain(Step step) {
     return step.gainOver(plan.steps().get(0));
   }

@@ -1,6 +1,7 @@
 package org.facts.report;
 
 import java.util.Optional;
+import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.planning.Plan;
 
@@ -8,9 +9,16 @@ import org.facts.solver.planning.Plan;
  * A solution, as an entry of a report.
  *
  * @param scenario the name of the scenario that gave the solution's network; empty for none
- * @param plan the placement or switching that gave the solution's network, if any
+ * @param plan the placement, switching or choice of moves that gave the solution, if any
+ * @param context what else was found with it, if anything
  */
-public record Result(String scenario, Solution solution, Optional<Plan> plan) {
+public record Result(
+    String scenario, Solution solution, Optional<Plan> plan, Optional<Context> context) {
+  /** A result with nothing beside its plan. */
+  public Result(String scenario, Solution solution, Optional<Plan> plan) {
+    this(scenario, solution, plan, Optional.empty());
+  }
+
   /** A result of the network as it is. */
   public Result(String scenario, Solution solution) {
     this(scenario, solution, Optional.empty());
@@ -21,10 +29,27 @@ public record Result(String scenario, Solution solution, Optional<Plan> plan) {
     return new Result("", solution);
   }
 
-  /** Such as "MFF", "MFF in storm" or "MFF with 2 lines opened". */
+  /** This result with what else was found. */
+  public Result with(Context found) {
+    return new Result(scenario, solution, plan, Optional.of(found));
+  }
+
+  /** Its context, if that is of this kind. */
+  public <C extends Context> Optional<C> context(Class<C> kind) {
+    return context.filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** Such as "MFF", "AC MFF in storm", "MFF with 2 lines opened" or "MFF after 3 repairs". */
   public String label() {
-    return solution.problem().name()
+    Problem problem = solution.problem();
+    return context.map(found -> found.title(problem)).orElse(problem.name())
         + (scenario.isEmpty() ? "" : " in " + scenario)
-        + plan.map(made -> " with " + PlanSummary.of(made).action()).orElse("");
+        + plan.map(made -> " with " + PlanSummary.of(made).action()).orElse("")
+        + (repairs() == 0 ? "" : " after " + Display.count(repairs(), "repair"));
+  }
+
+  /** The number of lost lines and links that have been closed again for this result. */
+  public int repairs() {
+    return context(Context.AfterRepairs.class).map(Context.AfterRepairs::step).orElse(0);
   }
 }

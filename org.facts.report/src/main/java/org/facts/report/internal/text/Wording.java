@@ -7,6 +7,7 @@ import java.text.Bidi;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.facts.internal.text.Numbers;
+import org.facts.solver.Network;
 import org.facts.solver.Susceptance;
 
 /**
@@ -130,5 +131,10 @@ public final class Wording {
         || (c >= 0xd800 && c <= 0xdfff)
         || c == 0xfffe
         || c == 0xffff;
+  }
+
+  /** The unit of a value: "MW", or "weighted MW" where loads have priorities. */
+  public static String valueUnit(Network network) {
+    return network.hasPriorities() ? "weighted MW" : "MW";
   }
 }

@@ -1,0 +1,68 @@
+package org.facts.report;
+
+import java.util.Optional;
+import org.facts.solver.Problem;
+import org.facts.solver.Solution;
+import org.facts.solver.ac.AcComparison;
+import org.facts.solver.planning.KeyMoves;
+import org.facts.solver.planning.Moves;
+import org.facts.solver.planning.Recovery;
+import org.facts.solver.security.SecurityComparison;
+
+/** What else was found beside the solution of a {@link Result}. */
+public sealed interface Context {
+  /** The answer to the same question with every device at rest, where it comes along. */
+  default Optional<Solution> atRest() {
+    return Optional.empty();
+  }
+
+  /** The name of a result of this problem, such as "MFF in AC". */
+  default String title(Problem problem) {
+    return problem.name();
+  }
+
+  /** The solution holds in AC. */
+  record InAc(AcComparison comparison) implements Context {
+    @Override
+    public Optional<Solution> atRest() {
+      return Optional.of(comparison.acAtRest());
+    }
+
+    @Override
+    public String title(Problem problem) {
+      return "AC " + problem;
+    }
+  }
+
+  /** The solution holds after each of a list of outages. */
+  record Secured(SecurityComparison comparison) implements Context {
+    @Override
+    public Optional<Solution> atRest() {
+      return Optional.of(comparison.atRest());
+    }
+
+    @Override
+    public String title(Problem problem) {
+      return "Secure " + problem;
+    }
+  }
+
+  /** The solution moves only a few devices. The result's plan is that of these moves. */
+  record FewMoves(Moves moves) implements Context {}
+
+  /** A few of the solution's many moves carry most of its gain. */
+  record MostOfTheGain(KeyMoves moves) implements Context {}
+
+  /** The solution is that of a damaged network after so many of its repairs, counted from 0. */
+  record AfterRepairs(Recovery recovery, int step) implements Context {
+    @Override
+    public Optional<Solution> atRest() {
+      return Optional.of(recovery.atRest().get(step));
+    }
+
+    /** The name of the line or link that this step closes; empty before the first repair. */
+    public Optional<String> repaired() {
+      return step == 0 ? Optional.empty() : Optional.of(recovery.order().get(step - 1));
+    }
+  }
+}
