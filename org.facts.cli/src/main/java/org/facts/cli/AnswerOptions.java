@@ -14,7 +14,9 @@ import org.facts.runner.SolverSettings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say how {@code solve} and {@code place} hand over their answers. */
+/**
+ * The options that say how {@code solve}, {@code place} and {@code repair} hand over their answers.
+ */
 final class AnswerOptions {
   /** A slow start must not use up a short limit before the first solve. */
   private static final Duration LEAST_SOLVING = Duration.ofSeconds(2);
@@ -36,7 +38,7 @@ final class AnswerOptions {
    */
   int run(Input input, List<Request<Answer>> requests, Optional<Duration> limit, Console console)
       throws IOException {
-    reports.check(output, input);
+    reports.check(output, input, requests);
     export.check(output, input, requests);
     List<Answer> answers;
     try (ProgressLine progress = new ProgressLine(console)) {

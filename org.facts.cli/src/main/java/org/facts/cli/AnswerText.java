@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.facts.runner.Answer;
+import org.facts.runner.Move;
 import org.facts.runner.Place;
+import org.facts.runner.Repair;
+import org.facts.runner.Secure;
 import org.facts.runner.Solve;
+import org.facts.runner.SolveInAc;
 import org.facts.runner.Switch;
 
-/** The text output of {@code solve} and {@code place}: the plain solves together, then the rest. */
+/** The text output of answers: the plain solves together, then the rest. */
 final class AnswerText {
   private AnswerText() {}
 
@@ -21,6 +25,26 @@ final class AnswerText {
           @Override
           public Optional<String> solved(Solve.Solved answer) {
             return Optional.empty();
+          }
+
+          @Override
+          public Optional<String> solvedInAc(SolveInAc.SolvedInAc answer) {
+            return Optional.of(new AcText(answer).text(all));
+          }
+
+          @Override
+          public Optional<String> secured(Secure.Secured answer) {
+            return Optional.of(new SecureText(answer).text(all));
+          }
+
+          @Override
+          public Optional<String> moved(Move.Moved answer) {
+            return Optional.of(PlanText.of(answer).text(all));
+          }
+
+          @Override
+          public Optional<String> repaired(Repair.Repaired answer) {
+            return Optional.of(new RepairText(answer).text(all));
           }
 
           @Override

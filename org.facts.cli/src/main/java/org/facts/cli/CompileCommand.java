@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Write the model as an LP or MPS file, for any other solver.",
       "It is that of the file's first solve statement; with none, MFF.",
-      "A placement or a switching has no single model."
+      "Only a plain solve has a single model."
     })
 final class CompileCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "${bundle:formats}")

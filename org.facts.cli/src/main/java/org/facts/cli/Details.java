@@ -1,177 +1,216 @@
 package org.facts.cli;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.facts.report.Display;
 import org.facts.report.Summary;
-import org.facts.solver.Bottleneck;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
-import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.Status;
-import org.facts.solver.Susceptance;
+import org.facts.solver.ac.AcSolution;
+import org.facts.solver.security.SecureSolution;
 
-/** What an operator needs of an answer: the devices to move, the full lines, the load left out. */
+/** What an operator needs of an answer: what to set, the limits reached, the load left out. */
 final class Details {
-  private static final int FEWEST_ROWS = 2;
-
   private final Solution solution;
   private final Network network;
-  private final Map<Integer, Bottleneck> capacities = new HashMap<>();
-  private final Map<Integer, Bottleneck> ranges = new HashMap<>();
-  private final List<Section> sections;
+  private final Worths worths;
+  private final boolean priced;
 
-  /** A table of the lines or buses with these indices, the most important first. */
-  private record Section(List<String> header, List<Integer> items, IntFunction<String[]> row) {
-    String text(int limit) {
-      String[] head = header.toArray(String[]::new);
-      head[0] += " (" + (limit < items.size() ? limit + " of " : "") + items.size() + ")";
-      Table table = new Table("l" + "r".repeat(head.length - 1)).row(head);
-      items.stream().limit(limit).map(row::apply).forEach(table::row);
-      return "\n" + table;
-    }
-  }
-
-  Details(Solution solution) {
+  private Details(Solution solution, boolean priced) {
     this.solution = solution;
+    this.priced = priced;
     network = solution.network();
-    for (Bottleneck bottleneck : solution.bottlenecks()) {
-      (bottleneck.limit() == Bottleneck.Limit.CAPACITY ? capacities : ranges)
-          .putIfAbsent(bottleneck.line(), bottleneck);
-    }
-    sections =
-        Stream.of(devices(), congestion(), unserved())
-            .filter(section -> !section.items().isEmpty())
-            .toList();
+    worths = new Worths(solution);
   }
 
+  /** With the worth of each limit. */
+  static Details of(Solution solution) {
+    return new Details(solution, true);
+  }
+
+  /** For the kinds of answer that have no bottlenecks. */
+  static Details withoutWorths(Solution solution) {
+    return new Details(solution, false);
+  }
+
+  /** Every table in full. */
   String whole() {
-    return text(Integer.MAX_VALUE);
+    return under("", List.of()).text(true);
   }
 
-  /** With as many rows in each table as fit in this many lines. */
-  String within(int lines) {
-    int limit = Math.max(lines, FEWEST_ROWS);
-    while (limit > FEWEST_ROWS && text(limit).lines().count() > lines) {
-      limit--;
-    }
-    return text(limit);
+  /** The tables of the devices and the phase shifters, in full. */
+  String settings() {
+    return new Screen("", List.of(devices(), shifters()), "").text(true);
   }
 
-  private String text(int limit) {
-    StringBuilder text = new StringBuilder();
-    sections.forEach(section -> text.append(section.text(limit)));
-    Summary.of(solution, List.of())
-        .fullLinesNote()
-        .ifPresent(note -> text.append(note).append('\n'));
-    boolean setsDevices = solution.problem().setsDevices();
-    if (setsDevices
-        && network.lines().stream().anyMatch(Line::isDevice)
-        && IntStream.range(0, network.lines().size()).noneMatch(solution::isMoved)) {
-      text.append(
-          solution.status() == Status.OPTIMAL
-              ? "\nEvery device can stay at its nominal value.\n"
-              : "\nNo setting was found that beats the nominal values.\n");
-    }
-    if (sections.stream().anyMatch(section -> section.items().size() > limit)) {
-      text.append("--all lists every row, and --report FILE.html draws them.\n");
-    }
-    return text.toString();
+  /** The tables under a head, after some of the caller's own. */
+  Screen under(String head, List<Section<?>> first) {
+    List<Section<?>> sections = new ArrayList<>(first);
+    sections.addAll(List.of(devices(), shifters(), links(), congestion(), angles(), unserved()));
+    return new Screen(head, sections, solution.status().hasAnswer() ? notes() : "");
   }
 
-  private Section devices() {
-    return new Section(
-        List.of("Devices to set", "nominal", "set to", "change", "MW per p.u. more range"),
+  private String notes() {
+    Summary summary = Summary.of(solution, List.of());
+    String full = summary.fullLinesNote().map(note -> note + "\n").orElse("");
+    if (!solution.problem().setsDevices()
+        || Words.devices(network) == 0
+        || !summary.movedDevices().isEmpty()) {
+      return full;
+    }
+    if (solution instanceof SecureSolution) {
+      return full + "\nUntil an outage, every device stays at its nominal value.\n";
+    }
+    return full
+        + (solution.status() == Status.OPTIMAL
+            ? "\nEvery device can stay at its nominal value.\n"
+            : "\nNo setting was found that beats the nominal values.\n");
+  }
+
+  private Section<Integer> devices() {
+    Worths.Column ranges = worths.susceptances();
+    return priced(
+        List.of("Devices to set", "nominal", "set to", "change", worths.per("p.u. more range")),
         lines(
-            line -> solution.isMoved(line) || ranges.containsKey(line),
-            Comparator.comparingDouble((Integer line) -> worth(ranges, line))
-                .thenComparingDouble(line -> Math.abs(change(line)))),
+            line -> setting(line) != nominal(line) || ranges.has(line),
+            Comparator.comparingDouble(ranges::of)
+                .thenComparingDouble(line -> Math.abs(setting(line) / nominal(line) - 1))),
         line ->
             new String[] {
-              "  " + network.lines().get(line).name(),
-              Words.number(range(line).nominal()),
+              name(line),
+              Words.number(nominal(line)),
               Words.number(setting(line)),
-              Words.signedPercent(change(line)),
-              rangeWorth(line)
+              Words.signedPercent(setting(line) / nominal(line) - 1),
+              ranges.withEnd(line)
             });
   }
 
-  private Section congestion() {
-    return new Section(
-        List.of("Congested lines", "flow", "MW per MW more capacity"),
+  private Section<Integer> shifters() {
+    Worths.Column ranges = worths.shifts();
+    return priced(
+        List.of("Phase shifters to set", "at rest", "set to", worths.per("degree more range")),
         lines(
-            line -> solution.isCongested(line) || capacities.containsKey(line),
-            Comparator.comparingDouble(line -> worth(capacities, line))),
+            line -> solution.shift(line) != restingShift(line) || ranges.has(line),
+            Comparator.comparingDouble(ranges::of)
+                .thenComparingDouble(line -> Math.abs(solution.shift(line) - restingShift(line)))),
         line ->
             new String[] {
-              "  " + network.lines().get(line).name(),
-              Words.megawatts(solution.lines().get(line).flow()),
-              isRanked() ? Words.rounded(worth(capacities, line), 4) : "-"
+              name(line),
+              Words.number(restingShift(line)) + " deg",
+              Words.number(solution.shift(line)) + " deg",
+              ranges.withEnd(line)
             });
+  }
+
+  private Section<Integer> links() {
+    Worths.Column ranges = worths.links();
+    List<Link> links = network.links();
+    return priced(
+        List.of("Links", "flow", "range", worths.per("MW more range")),
+        IntStream.range(0, solution.linkFlows().size())
+            .filter(link -> !links.get(link).open())
+            .boxed()
+            .sorted(Comparator.comparingDouble(ranges::of).reversed())
+            .toList(),
+        link ->
+            new String[] {
+              links.get(link).name(),
+              Words.megawatts(Display.denoised(solution.linkFlows().get(link))),
+              Words.range(links.get(link).min(), links.get(link).max()),
+              ranges.withEnd(link)
+            });
+  }
+
+  private Section<Integer> congestion() {
+    Worths.Column capacities = worths.capacities();
+    return priced(
+        List.of("Congested lines", "flow", worths.per("MW more capacity")),
+        lines(
+            line -> solution.isCongested(line) || capacities.has(line),
+            Comparator.comparingDouble(capacities::of)),
+        line ->
+            new String[] {
+              name(line),
+              solution instanceof AcSolution ac
+                  ? Words.number(ac.acLines().get(line).apparent()) + " MVA"
+                  : Words.megawatts(solution.lines().get(line).flow()),
+              capacities.plain(line)
+            });
+  }
+
+  private Section<Integer> angles() {
+    Worths.Column limits = worths.angles();
+    return priced(
+        List.of("Angle limits that bind", "limit", worths.per("degree more")),
+        lines(limits::has, Comparator.comparingDouble(limits::of)),
+        line -> {
+          AngleLimit limit = network.angleLimit(line).orElseThrow();
+          return new String[] {
+            name(line), Words.range(limit.min(), limit.max()), limits.withEnd(line)
+          };
+        });
   }
 
   /** An unlimited load is never fully served, so it is not listed. */
-  private Section unserved() {
+  private Section<Integer> unserved() {
     List<Bus> buses = network.buses();
     List<Integer> lacking =
-        IntStream.range(0, buses.size())
+        IntStream.range(0, solution.buses().size())
             .filter(bus -> solution.unserved(bus) > 0 && Double.isFinite(solution.unserved(bus)))
             .boxed()
-            .sorted(Comparator.<Integer>comparingDouble(solution::unserved).reversed())
+            .sorted(
+                Comparator.comparingDouble(network::priority)
+                    .thenComparingDouble(solution::unserved)
+                    .reversed())
             .toList();
-    return new Section(
-        List.of("Buses with unserved load", "unserved", "demand"),
-        lacking,
-        bus ->
-            new String[] {
-              "  " + buses.get(bus).name(),
-              Words.megawatts(solution.unserved(bus)),
-              Words.megawatts(buses.get(bus).demand())
-            });
+    return new Section<>(
+            List.of("Buses with unserved load", "unserved", "demand", "priority"),
+            lacking,
+            bus ->
+                new String[] {
+                  buses.get(bus).name(),
+                  Words.megawatts(solution.unserved(bus)),
+                  Words.megawatts(buses.get(bus).demand()),
+                  Words.number(network.priority(bus))
+                })
+        .withColumn(3, network.hasPriorities());
+  }
+
+  /** A section whose last column is a worth, where this kind of answer has any. */
+  private Section<Integer> priced(
+      List<String> header, List<Integer> items, Function<Integer, String[]> row) {
+    return new Section<>(header, items, row).withColumn(header.size() - 1, priced);
   }
 
   private List<Integer> lines(IntPredicate wanted, Comparator<Integer> importance) {
-    return IntStream.range(0, network.lines().size())
+    return IntStream.range(0, solution.lines().size())
         .filter(wanted)
         .boxed()
         .sorted(importance.reversed())
         .toList();
   }
 
-  private String rangeWorth(int line) {
-    Bottleneck bottleneck = ranges.get(line);
-    if (bottleneck == null) {
-      return isRanked() ? "0" : "-";
-    }
-    boolean atMax = bottleneck.limit() == Bottleneck.Limit.MAX_SUSCEPTANCE;
-    return (atMax ? "above max: " : "below min: ") + Words.rounded(bottleneck.worth(), 4);
+  private String name(int line) {
+    return network.lines().get(line).name();
   }
 
-  /** A search that is cut short may have had no time to value its limits. */
-  private boolean isRanked() {
-    return solution.status() == Status.OPTIMAL || !solution.bottlenecks().isEmpty();
-  }
-
-  private static double worth(Map<Integer, Bottleneck> bottlenecks, int line) {
-    Bottleneck bottleneck = bottlenecks.get(line);
-    return bottleneck == null ? 0 : bottleneck.worth();
-  }
-
-  private Susceptance range(int line) {
-    return network.lines().get(line).susceptance();
+  private double nominal(int line) {
+    return network.lines().get(line).susceptance().nominal();
   }
 
   private double setting(int line) {
-    return solution.lines().get(line).susceptance().orElse(range(line).nominal());
+    return solution.lines().get(line).susceptance().orElse(nominal(line));
   }
 
-  private double change(int line) {
-    return setting(line) / range(line).nominal() - 1;
+  private double restingShift(int line) {
+    return network.lines().get(line).shift();
   }
 }

@@ -12,6 +12,7 @@ import org.facts.runner.Request;
 import org.facts.runner.Situation;
 import org.facts.runner.Solve;
 import org.facts.solver.Solution;
+import org.facts.solver.ac.AcSolution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,6 +56,9 @@ final class ExportOption {
           export.get(),
           solution.problem() + " of " + Words.title(situation, main.scenario()),
           console);
+      if (!(solution instanceof AcSolution)) {
+        console.note("This answer is unchecked in AC. solve --ac finds one that holds there.");
+      }
     }
   }
 }

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       IdeCommand.class,
       SolveCommand.class,
       PlaceCommand.class,
+      RepairCommand.class,
       StudyCommand.class,
       ConvertCommand.class,
       ExportCommand.class,

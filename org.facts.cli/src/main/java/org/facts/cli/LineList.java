@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 
 /** Reads the lines that an option lists, by the names that results give them. */
@@ -40,6 +41,9 @@ final class LineList {
   }
 
   private static String advice(String name, Network network) {
+    if (network.links().stream().map(Link::name).anyMatch(name::equals)) {
+      return "That is a link, and only lines can be named here.";
+    }
     for (Line line : network.lines()) {
       String from = network.buses().get(line.from()).name();
       String to = network.buses().get(line.to()).name();

@@ -4,34 +4,35 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.report.PlanSummary;
 import org.facts.report.Result;
 import org.facts.report.Summary;
 import org.facts.runner.Answer;
+import org.facts.runner.Move;
 import org.facts.runner.Place;
 import org.facts.runner.Switch;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.planning.Measure;
+import org.facts.solver.planning.Moves;
 import org.facts.solver.planning.Placement;
 import org.facts.solver.planning.Plan;
 import org.facts.solver.planning.Step;
 import org.facts.solver.planning.Switching;
 import org.facts.solver.planning.SwitchingComparison;
 
-/** The text output of a placement or a switching. */
+/** The text output of a placement, a switching or a choice of moves. */
 final class PlanText {
-  /** The length of the curve's longest bar. */
-  private static final int BAR = 12;
-
   private final Answer answer;
   private final Plan plan;
   private final String question;
   private final Optional<SwitchingComparison> comparison;
   private final PlanSummary summary;
-  private final boolean places;
+  private final Optional<Moves> moves;
+  private final boolean weighted;
 
   private PlanText(
       Answer answer, Plan plan, String question, Optional<SwitchingComparison> comparison) {
@@ -40,7 +41,8 @@ final class PlanText {
     this.question = question;
     this.comparison = comparison;
     summary = PlanSummary.of(plan);
-    places = plan.measure() == Measure.PLACE;
+    moves = answer.results().get(0).context(Context.FewMoves.class).map(Context.FewMoves::moves);
+    weighted = answer.request().situations().stream().anyMatch(it -> it.network().hasPriorities());
   }
 
   static PlanText of(Place.Placed answer) {
@@ -66,18 +68,32 @@ final class PlanText {
     return new PlanText(answer, answer.plan(), question, Optional.ofNullable(answer.comparison()));
   }
 
+  static PlanText of(Move.Moved answer) {
+    String question =
+        "Up to "
+            + answer.request().most()
+            + " of "
+            + Display.count(Words.devices(answer.situation().network()), "device")
+            + " moved";
+    return new PlanText(answer, answer.moves().plan(), question, Optional.empty());
+  }
+
   /** With {@code all}, the details of each scenario follow the plan. */
   String text(boolean all) {
     StringBuilder text = new StringBuilder(overview());
     if (!all) {
-      String more = "--all adds the settings, the congested lines and the unserved load.\n";
-      return text + (answer.status().hasAnswer() ? more : "");
+      String more =
+          "--all adds "
+              + (moves.isPresent() ? "" : "the settings, ")
+              + "the congested lines and the unserved load.\n";
+      String settings = moves.isPresent() ? Details.of(answer.solution()).settings() : "";
+      return text + (answer.status().hasAnswer() ? settings + more : "");
     }
     for (Result each : answer.results().subList(0, plan.solutions().size())) {
       if (each.solution().status().hasAnswer()) {
         String title = Words.title(answer.situation(), each.scenario());
         text.append(plan.solutions().size() > 1 ? "\n" + new Table("l").line(title + ":") : "");
-        text.append(new Details(each.solution()).whole());
+        text.append(Details.of(each.solution()).whole());
       }
     }
     return text.toString();
@@ -86,7 +102,7 @@ final class PlanText {
   private String overview() {
     return heading()
         + comparison.map(PlanText::comparison).orElse("")
-        + (plan.best().lines().isEmpty() ? "" : steps() + lines())
+        + (plan.best().lines().isEmpty() ? "" : steps() + (moves.isPresent() ? "" : lines()))
         + (plan.solutions().size() > 1 ? scenarios() : "");
   }
 
@@ -101,9 +117,9 @@ final class PlanText {
         new Table("l")
             .line(Words.title(answer.situation(), scenarios))
             .line(question + ": " + summary.action());
-    String status =
-        best.status().id() + ", " + first.engine().id() + ", " + Words.duration(plan.seconds());
+    String status = Words.status(best.status(), first.engine(), plan.seconds());
     table.line(best.status().hasAnswer() ? supply(best) + ", " + status : status);
+    moves.flatMap(PlanText::wholeGain).ifPresent(table::line);
     SolveSummary.explanation(answer).ifPresent(table::line);
     return table;
   }
@@ -111,15 +127,32 @@ final class PlanText {
   private String supply(Step best) {
     return (plan.solutions().size() > 1 ? "Mean supply " : "Supply ")
         + Words.megawatts(best.supply())
+        + (weighted ? ", value " + Words.number(best.value()) : "")
         + ", bound "
-        + number(best.bound())
+        + Words.number(best.bound())
         + ", gap "
-        + percent(best.gap());
+        + Words.percent(best.gap());
+  }
+
+  private static Optional<String> wholeGain(Moves moves) {
+    OptionalDouble share = moves.share(moves.plan().best());
+    Solution all = moves.allDevices();
+    return share.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "That is "
+                + Words.percent(share)
+                + " of the gain of "
+                + Display.count(Summary.of(all, List.of()).movedDevices().size(), "move")
+                + ", which supply "
+                + Words.megawatts(all.supply())
+                + ".");
   }
 
   private static String comparison(SwitchingComparison all) {
     Table table =
-        new Table("lrrrrrl").row("", "supply", "gain", "bound", "gap", "opened", "status");
+        new Table("lrrrrrrl")
+            .row("", "supply", "value", "gain", "bound", "gap", "opened", "status");
     List<String> names = List.of("Neither", "Switching alone", "Devices alone", "Both");
     List<Solution> solutions =
         List.of(
@@ -127,20 +160,21 @@ final class PlanText {
             all.switchingAlone().solutions().get(0),
             all.devicesAlone(),
             all.both().solutions().get(0));
-    double plain = all.neither().supply().orElse(Double.NaN);
+    double plain = all.neither().value().orElse(Double.NaN);
     for (int i = 0; i < names.size(); i++) {
       Solution solution = solutions.get(i);
-      double gain = solution.supply().orElse(Double.NaN) / plain - 1;
+      double gain = solution.value().orElse(Double.NaN) / plain - 1;
       table.row(
           names.get(i),
           Words.megawatts(solution.supply()),
+          Words.number(solution.value()),
           i == 0 ? "" : Words.signedPercent(Math.abs(gain) < 1e-9 ? 0 : gain),
-          number(solution.bound()),
-          percent(solution.gap()),
+          Words.number(solution.bound()),
+          Words.percent(solution.gap()),
           String.valueOf(openLines(solution.network()) - openLines(all.neither().network())),
           solution.status().id());
     }
-    return "\n" + table;
+    return "\n" + table.withColumn(2, all.neither().network().hasPriorities());
   }
 
   private static long openLines(Network network) {
@@ -149,24 +183,31 @@ final class PlanText {
 
   /** The bars are the curve of the total gain, turned on its side. */
   private String steps() {
+    String counted =
+        switch (plan.measure()) {
+          case PLACE -> "Devices";
+          case OPEN -> "Opened";
+          case MOVE -> "Moves";
+        };
     Table table =
-        new Table("rrrrll")
-            .row(places ? "Devices" : "Opened", "supply", "gain", "gap", "total gain", "lines");
+        new Table("rrrrrll").row(counted, "supply", "value", "gain", "gap", "total gain", "lines");
     for (Step step : plan.steps()) {
       OptionalDouble gain = summary.gain(step);
       table.row(
           String.valueOf(step.count()),
           step.supply().isPresent() ? Words.megawatts(step.supply()) : step.status().id(),
+          Words.number(step.value()),
           gain.isPresent() ? "+" + Words.rounded(gain.getAsDouble(), 4) : "",
-          percent(step.gap()),
-          "#".repeat((int) Math.round(BAR * summary.share(step))),
+          Words.percent(step.gap()),
+          Words.bar(summary.share(step)),
           summary.change(step));
     }
-    return "\n" + table;
+    return "\n" + table.withColumn(2, weighted);
   }
 
   private String lines() {
     Solution first = plan.solutions().get(0);
+    boolean places = plan.measure() == Measure.PLACE;
     boolean set = places && plan.solutions().size() == 1 && first.status().hasAnswer();
     Table table =
         places
@@ -178,12 +219,8 @@ final class PlanText {
         table.row(
             "  " + line.name(),
             Words.number(line.susceptance().nominal()),
-            "["
-                + Words.number(line.susceptance().min())
-                + ","
-                + Words.number(line.susceptance().max())
-                + "]",
-            set ? number(first.lines().get(index).susceptance()) : "");
+            Words.range(line.susceptance().min(), line.susceptance().max()),
+            set ? Words.number(first.lines().get(index).susceptance()) : "");
       } else {
         table.row("  " + line.name(), Words.megawatts(line.capacity()));
       }
@@ -200,16 +237,8 @@ final class PlanText {
           solution.status().hasAnswer()
               ? Words.megawatts(solution.supply())
               : solution.status().id(),
-          percent(Summary.of(solution, List.of()).served()));
+          Words.percent(Summary.of(solution, List.of()).served()));
     }
     return "\n" + table;
-  }
-
-  private static String number(OptionalDouble value) {
-    return value.isPresent() ? Words.number(value.getAsDouble()) : "-";
-  }
-
-  private static String percent(OptionalDouble fraction) {
-    return Words.percent(fraction.orElse(Double.NaN));
   }
 }

@@ -33,6 +33,7 @@ final class ProgressLine implements Monitor, AutoCloseable {
 
   @Override
   public void solving(Progress progress) {
+    boolean weighted = !progress.value().equals(progress.supply());
     line.show(
         () ->
             activity
@@ -40,8 +41,11 @@ final class ProgressLine implements Monitor, AutoCloseable {
                 + Words.duration(console.elapsed().toMillis() / 1e3)
                 + "  supply "
                 + Words.megawatts(progress.supply())
+                + (weighted ? "  value " + Words.number(progress.value()) : "")
                 + "  bound "
-                + (Double.isFinite(progress.bound()) ? Words.megawatts(progress.bound()) : "-")
+                + (Double.isFinite(progress.bound())
+                    ? Words.number(progress.bound()) + (weighted ? "" : " MW")
+                    : "-")
                 + "  gap "
                 + Words.percent(progress.gap().orElse(Double.NaN)));
   }

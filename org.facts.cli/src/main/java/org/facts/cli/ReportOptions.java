@@ -12,8 +12,13 @@ import java.util.Set;
 import java.util.function.Function;
 import org.facts.report.CsvReport;
 import org.facts.report.Result;
+import org.facts.runner.Answer;
 import org.facts.runner.Input;
+import org.facts.runner.Move;
 import org.facts.runner.Report;
+import org.facts.runner.Request;
+import org.facts.runner.Secure;
+import org.facts.runner.SolveInAc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,9 +37,11 @@ final class ReportOptions {
       names = "--csv",
       paramLabel = "DIR",
       description =
-          "Write tables of the results, buses, lines and bottlenecks. A name that ends in .csv"
+          "Write tables of the results, buses, lines, bottlenecks and more. A name that ends in .csv"
               + " gets the lines alone.")
   private @Nullable Path tables;
+
+  private List<Target> targets = List.of();
 
   private record Target(Path file, Function<Report, String> text) {}
 
@@ -44,12 +51,13 @@ final class ReportOptions {
   }
 
   /** Refuses what could not be written later. */
-  void check(Output output, Input input) throws IOException {
+  void check(Output output, Input input, List<Request<Answer>> requests) throws IOException {
+    targets = targets(input, requests);
     if (tables != null && !isOneTable(tables) && !Output.isStandardOutput(tables)) {
       createFolder(tables);
     }
     Set<Path> seen = new HashSet<>();
-    for (Target target : targets()) {
+    for (Target target : targets) {
       if (Output.isStandardOutput(target.file())) {
         throw new UsageException("A report needs a file name: standard output has the answer.");
       }
@@ -61,29 +69,41 @@ final class ReportOptions {
   }
 
   void write(Report report, Output output, Console console) throws IOException {
-    for (Target target : targets()) {
+    for (Target target : targets) {
       output.write(target.file(), target.text().apply(report), console);
       console.note("Wrote " + target.file());
     }
   }
 
-  private List<Target> targets() {
-    List<Target> targets = new ArrayList<>();
+  private List<Target> targets(Input input, List<Request<Answer>> requests) {
+    List<Target> wanted = new ArrayList<>();
     if (page != null) {
-      targets.add(new Target(page, Report::html));
+      wanted.add(new Target(page, Report::html));
     }
     if (diagram != null) {
-      targets.add(new Target(diagram, Report::svg));
+      wanted.add(new Target(diagram, Report::svg));
     }
     if (tables != null && (isOneTable(tables) || Output.isStandardOutput(tables))) {
-      targets.add(table(tables, CsvReport::lines));
+      wanted.add(table(tables, CsvReport::lines));
     } else if (tables != null) {
-      targets.add(table(tables.resolve("summary.csv"), CsvReport::summary));
-      targets.add(table(tables.resolve("buses.csv"), CsvReport::buses));
-      targets.add(table(tables.resolve("lines.csv"), CsvReport::lines));
-      targets.add(table(tables.resolve("bottlenecks.csv"), CsvReport::bottlenecks));
+      wanted.add(table(tables.resolve("summary.csv"), CsvReport::summary));
+      wanted.add(table(tables.resolve("buses.csv"), CsvReport::buses));
+      wanted.add(table(tables.resolve("lines.csv"), CsvReport::lines));
+      wanted.add(table(tables.resolve("bottlenecks.csv"), CsvReport::bottlenecks));
+      if (!input.network().links().isEmpty()) {
+        wanted.add(table(tables.resolve("links.csv"), CsvReport::links));
+      }
+      if (requests.stream().anyMatch(SolveInAc.class::isInstance)) {
+        wanted.add(table(tables.resolve("ac_limits.csv"), CsvReport::acLimits));
+      }
+      if (requests.stream().anyMatch(Secure.class::isInstance)) {
+        wanted.add(table(tables.resolve("outages.csv"), CsvReport::outages));
+      }
+      if (requests.stream().anyMatch(Move.class::isInstance)) {
+        wanted.add(table(tables.resolve("steps.csv"), CsvReport::steps));
+      }
     }
-    return targets;
+    return wanted;
   }
 
   private static Target table(Path file, Function<List<Result>, String> text) {

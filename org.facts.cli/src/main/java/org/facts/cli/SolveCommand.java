@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     description = {
       "Find the most that a grid can supply, and the device settings for it.",
-      "Runs the file's solve and place statements; with none, MFF beside MPF and MF.",
+      "Runs the file's solve, place and repair statements; with none, MFF, MPF, MF.",
       "Ctrl-C prints the best answer so far."
     })
 final class SolveCommand extends Subcommand {
@@ -30,12 +30,13 @@ final class SolveCommand extends Subcommand {
   @Mixin private ProblemOptions problems = new ProblemOptions();
   @Mixin private ScenarioOptions scenarios = new ScenarioOptions();
   @Mixin private SolverOptions solver = new SolverOptions();
-  @Mixin private SwitchOptions switching = new SwitchOptions();
+  @Mixin private VariantOptions variants = new VariantOptions();
   @Mixin private AnswerOptions answers = new AnswerOptions();
   @Mixin private ReadingOptions reading = new ReadingOptions();
 
   @Override
   public Integer call() throws IOException, InvalidInputException {
+    variants.check(problems.problem());
     Input input = reading.read(file, console());
     Requests requests = scenarios.requests(input, solver.settings(problems.method()));
     List<Request<Answer>> asked = asked(input, requests);
@@ -44,15 +45,15 @@ final class SolveCommand extends Subcommand {
       Scenario scenario = scenarios.scenario(input).orElse(Scenario.NONE);
       asked = problems.unstated().stream().map(it -> requests.solve(it, scenario)).toList();
     }
-    return answers.run(input, asked, solver.sharedLimit(unstated), console());
+    return answers.run(input, asked, solver.sharedLimit(unstated || variants.isGiven()), console());
   }
 
-  /** What --switch asks, or else the file's statements, or else its switchable lines. */
-  private List<Request<Answer>> asked(Input input, Requests requests) {
+  /** What the options ask, or else the file's statements, or else its switchable lines. */
+  private List<Request<Answer>> asked(Input input, Requests requests) throws InvalidInputException {
     Optional<Scenario> chosen = scenarios.scenario(input);
     Scenario scenario = chosen.orElse(Scenario.NONE);
     Optional<Problem> problem = problems.problem();
-    return switching
+    return variants
         .request(input, requests, problem, scenario)
         .or(() -> problem.isEmpty() ? requests.impliedSwitching(scenario) : Optional.empty())
         .map(List::of)

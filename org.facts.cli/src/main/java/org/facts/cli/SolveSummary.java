@@ -3,6 +3,7 @@ package org.facts.cli;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.report.Summary;
 import org.facts.runner.Answer;
@@ -12,9 +13,6 @@ import org.facts.solver.Status;
 
 /** The text output of {@code solve}: a line for each result, then the details of the main one. */
 final class SolveSummary {
-  /** The lines of a classic terminal, less one for the prompt. */
-  private static final int SCREEN = 23;
-
   private SolveSummary() {}
 
   /** The details are those of the last answer that sets devices, cut to fit a screen. */
@@ -30,7 +28,7 @@ final class SolveSummary {
     }
     boolean ambiguous = answers.stream().map(SolveSummary::title).distinct().count() > 1;
     String head = overview + (ambiguous ? "\n" + heading(main) : "");
-    return head + new Details(main.solution()).within(SCREEN - (int) head.lines().count());
+    return Details.of(main.solution()).under(head, List.of()).text(false);
   }
 
   static String full(List<Answer> answers) {
@@ -38,7 +36,7 @@ final class SolveSummary {
     for (Answer answer : answers) {
       if (answer.solution().status().hasAnswer()) {
         text.append(answers.size() > 1 ? "\n" + heading(answer) : "");
-        text.append(new Details(answer.solution()).whole());
+        text.append(Details.of(answer.solution()).whole());
       }
     }
     return text.toString();
@@ -53,15 +51,14 @@ final class SolveSummary {
   }
 
   private static String overview(List<Answer> answers) {
-    Table table = new Table("lrrrrrl");
+    Table table = new Table("lrrrrrrl");
     String title = "";
     for (Answer answer : answers) {
       Solution solution = answer.solution();
       if (!title(answer).equals(title)) {
-        Words.heading(title(answer), Words.size(solution.network()) + demand(solution))
-            .forEach(table::line);
+        Words.headed(answer.situation(), table);
         if (title.isEmpty()) {
-          table.row("", "supply", "served", "over MPF", "bound", "gap", "status");
+          table.row("", "supply", "served", "value", "over MPF", "bound", "gap", "status");
         }
         title = title(answer);
       }
@@ -69,38 +66,44 @@ final class SolveSummary {
       table.row(
           solution.problem().name(),
           Words.megawatts(solution.supply()),
-          Words.percent(summary.served().orElse(Double.NaN)),
+          Words.percent(summary.served()),
+          Words.number(solution.value()),
           Words.signedPercent(summary.gain().orElse(Double.NaN)),
-          solution.bound().isPresent() ? Words.number(solution.bound().getAsDouble()) : "-",
-          Words.percent(solution.gap().orElse(Double.NaN)),
-          solution.status().id()
-              + ", "
-              + solution.engine().id()
-              + ", "
-              + Words.duration(solution.seconds()));
+          Words.number(solution.bound()),
+          Words.percent(solution.gap()),
+          Words.status(solution.status(), solution.engine(), solution.seconds()));
     }
     answers.stream()
-        .flatMap(answer -> explanation(answer).stream())
+        .flatMap(answer -> explanation(answer).or(() -> keyMoves(answer)).stream())
         .distinct()
         .forEach(table::line);
-    return table.toString();
+    boolean weighted = answers.stream().anyMatch(it -> it.situation().network().hasPriorities());
+    return table.withColumn(3, weighted).toString();
   }
 
-  private static String demand(Solution solution) {
-    double demand = solution.network().demand();
-    return Double.isFinite(demand) ? ", demand " + Words.rounded(demand, 6) + " MW" : "";
+  private static Optional<String> keyMoves(Answer answer) {
+    return answer
+        .results()
+        .get(0)
+        .context(Context.MostOfTheGain.class)
+        .map(key -> key.sentence() + " Try --moves " + key.moves().lines().size() + ".");
   }
 
   /** Why there is no answer, or which engine failed. */
   static Optional<String> explanation(Answer answer) {
+    if (answer.status() == Status.INFEASIBLE) {
+      return Optional.of(
+          Summary.of(answer.solution(), List.of())
+              .conflict()
+              .map(lines -> "Infeasible: the shifts and limits of " + lines + " cannot all hold.")
+              .orElseGet(() -> "Infeasible. " + answer.explanation()));
+    }
     return answer.failure().or(() -> explanation(answer.status()));
   }
 
   private static Optional<String> explanation(Status status) {
     return switch (status) {
-      case OPTIMAL, FEASIBLE -> Optional.empty();
-      case INFEASIBLE ->
-          Optional.of("Infeasible: phase shifts drive more round a loop than its lines can carry.");
+      case OPTIMAL, FEASIBLE, INFEASIBLE -> Optional.empty();
       case UNBOUNDED ->
           Optional.of("Unbounded: nothing limits the supply. Limit a generator, a load or a line.");
       case UNKNOWN ->

@@ -22,15 +22,15 @@ final class SolverOptions {
       paramLabel = "SECONDS",
       converter = Values.Seconds.class,
       description =
-          "Wall-clock time after which the best answer stands (60): for all of 'solve' or"
-              + " 'place', and for each solve of a study.")
+          "Wall-clock time after which the best answer stands (60): for the whole command,"
+              + " but for each solve of a study.")
   private @Nullable Duration timeLimit;
 
   @Option(
       names = "--gap",
       paramLabel = "FRACTION",
       converter = Values.Fraction.class,
-      description = "Stop once (bound - supply) / supply is this small (0.0001).")
+      description = "Stop once (bound - value) / value is this small (0.0001).")
   private @Nullable Double gap;
 
   @Option(

@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.facts.report.Display;
 
 /** Columns of text, lined up for a terminal. */
 final class Table {
+  private static final int TERMINAL_WIDTH = 80;
+
   private final String alignment;
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -28,17 +31,37 @@ final class Table {
     return row(text);
   }
 
+  /** Adds a sentence or several, broken into lines that a terminal does not break again. */
+  Table paragraph(String text) {
+    StringBuilder line = new StringBuilder();
+    for (String word : text.split(" ", -1)) {
+      if (!line.isEmpty() && line.length() + word.length() >= TERMINAL_WIDTH) {
+        line(line.toString());
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : " ").append(word);
+    }
+    return line(line.toString());
+  }
+
   /** Drops each column that has a heading, and in every row below it a dash. */
   Table withoutEmptyColumns() {
     List<List<String>> body = rows.subList(1, rows.size());
-    List<Integer> kept =
-        IntStream.range(0, alignment.length())
-            .filter(i -> body.isEmpty() || !body.stream().allMatch(row -> row.get(i).equals("-")))
-            .boxed()
-            .toList();
+    return keeping(i -> body.isEmpty() || !body.stream().allMatch(row -> row.get(i).equals("-")));
+  }
+
+  /** Drops the column with this index, unless it is wanted. */
+  Table withColumn(int column, boolean wanted) {
+    return keeping(i -> i != column || wanted);
+  }
+
+  private Table keeping(IntPredicate column) {
+    List<Integer> kept = IntStream.range(0, alignment.length()).filter(column).boxed().toList();
     Table narrow =
         new Table(kept.stream().map(i -> alignment.substring(i, i + 1)).collect(joining()));
-    rows.forEach(row -> narrow.rows.add(kept.stream().map(row::get).toList()));
+    for (List<String> row : rows) {
+      narrow.rows.add(row.size() == 1 ? row : kept.stream().map(row::get).toList());
+    }
     return narrow;
   }
 

@@ -82,6 +82,14 @@ final class Values {
     }
   }
 
+  /** A whole number from 0. */
+  static final class Count implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return whole(text, 0, Integer.MAX_VALUE, "a whole number, 0 or more");
+    }
+  }
+
   /** A whole number from 1. */
   static final class Positive implements ITypeConverter<Integer> {
     @Override

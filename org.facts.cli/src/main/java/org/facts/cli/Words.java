@@ -6,15 +6,22 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.facts.internal.text.Numbers;
 import org.facts.report.Display;
+import org.facts.report.Summary;
 import org.facts.runner.Factors;
 import org.facts.runner.Situation;
+import org.facts.solver.Engine;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
+import org.facts.solver.Solution;
+import org.facts.solver.Status;
 
 /** Numbers as people read them on a terminal. */
 final class Words {
+  private static final int LONGEST_BAR = 12;
+
   private Words() {}
 
   /** Four decimals, or five significant digits where that is more, without trailing zeros. */
@@ -23,6 +30,10 @@ final class Words {
       return rounded(value, 5);
     }
     return Numbers.exact(new BigDecimal(value).setScale(4, RoundingMode.HALF_EVEN).doubleValue());
+  }
+
+  static String number(OptionalDouble value) {
+    return value.isPresent() ? number(value.getAsDouble()) : "-";
   }
 
   /** So many significant digits, without trailing zeros. */
@@ -41,13 +52,37 @@ final class Words {
     return value.isPresent() ? megawatts(value.getAsDouble()) : "-";
   }
 
+  /** Such as "[-10,15]". */
+  static String range(double min, double max) {
+    return "[" + number(min) + "," + number(max) + "]";
+  }
+
   /** A fraction as a percentage with two decimals. */
   static String percent(double fraction) {
     return Double.isFinite(fraction) ? String.format(Locale.ROOT, "%.2f%%", 100 * fraction) : "-";
   }
 
+  static String percent(OptionalDouble fraction) {
+    return percent(fraction.orElse(Double.NaN));
+  }
+
   static String signedPercent(double fraction) {
     return (fraction >= 0 && Double.isFinite(fraction) ? "+" : "") + percent(fraction);
+  }
+
+  /** What an answer gains over that with the devices at rest, such as "+2.77%". */
+  static String gain(Solution answer, Solution atRest) {
+    return signedPercent(Summary.of(answer, List.of(atRest)).gain().orElse(Double.NaN));
+  }
+
+  /** Such as "optimal, highs, 1.5 s". */
+  static String status(Status status, Engine engine, double seconds) {
+    return status.id() + ", " + engine.id() + ", " + duration(seconds);
+  }
+
+  /** A bar of a curve that is turned on its side, for a fraction from 0 to 1. */
+  static String bar(double fraction) {
+    return "#".repeat((int) Math.round(LONGEST_BAR * Math.max(0, Math.min(1, fraction))));
   }
 
   static String duration(double seconds) {
@@ -74,6 +109,14 @@ final class Words {
         + (factors.load() == 1 ? "" : ", load x" + number(factors.load()));
   }
 
+  /** A table that starts with the title, the size and the demand of a situation's network. */
+  static Table headed(Situation situation, Table table) {
+    double demand = situation.network().demand();
+    String facts = Double.isFinite(demand) ? ", demand " + rounded(demand, 6) + " MW" : "";
+    heading(title(situation), size(situation.network()) + facts).forEach(table::line);
+    return table;
+  }
+
   /** "title: facts" on one line, or on two where a terminal would break it. */
   static List<String> heading(String title, String facts) {
     String line = title + ": " + facts;
@@ -87,7 +130,13 @@ final class Words {
         + ", "
         + Display.count(network.lines().size(), "line")
         + (open == 0 ? "" : " (" + open + " open)")
+        + (network.links().isEmpty() ? "" : ", " + Display.count(network.links().size(), "link"))
         + ", "
-        + Display.count(network.lines().stream().filter(Line::isDevice).count(), "device");
+        + Display.count(devices(network), "device");
+  }
+
+  /** The number of closed lines with a range of susceptance or a phase shifter. */
+  static long devices(Network network) {
+    return IntStream.range(0, network.lines().size()).filter(network::hasDevice).count();
   }
 }

@@ -51,7 +51,18 @@ public sealed interface Context {
   record FewMoves(Moves moves) implements Context {}
 
   /** A few of the solution's many moves carry most of its gain. */
-  record MostOfTheGain(KeyMoves moves) implements Context {}
+  record MostOfTheGain(KeyMoves moves) implements Context {
+    /** Such as "12 of the 732 moves carry 80% of the gain." */
+    public String sentence() {
+      int few = moves.lines().size();
+      return few
+          + " of the "
+          + Display.count(moves.moves(), "move")
+          + (few == 1 ? " carries " : " carry ")
+          + Display.percent(Math.floor(100 * moves.share()) / 100)
+          + " of the gain.";
+    }
+  }
 
   /** The solution is that of a damaged network after so many of its repairs, counted from 0. */
   record AfterRepairs(Recovery recovery, int step) implements Context {

@@ -60,7 +60,7 @@ final class CsvTable<T> {
 
   /** The table. Where a problem and a scenario do not tell a result apart, its label comes last. */
   String text() {
-    columnsFor(CsvTable::needsLabel, "result", (result, row) -> List.of(Csv.text(result.label())));
+    columnsFor(Result::isVariant, "result", (result, row) -> List.of(Csv.text(result.label())));
     StringBuilder csv = new StringBuilder(Csv.BOM + Csv.row(header));
     for (Result result : results) {
       List<String> start = List.of(result.solution().problem().id(), Csv.text(result.scenario()));
@@ -71,9 +71,5 @@ final class CsvTable<T> {
       }
     }
     return csv.toString();
-  }
-
-  private static boolean needsLabel(Result result) {
-    return result.context().isPresent() && result.context(Context.MostOfTheGain.class).isEmpty();
   }
 }

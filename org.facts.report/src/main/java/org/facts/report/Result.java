@@ -48,6 +48,11 @@ public record Result(
         + (repairs() == 0 ? "" : " after " + Display.count(repairs(), "repair"));
   }
 
+  /** Whether it answers a question with AC, security, few moves or repairs. */
+  public boolean isVariant() {
+    return context.filter(found -> !(found instanceof Context.MostOfTheGain)).isPresent();
+  }
+
   /** The number of lost lines and links that have been closed again for this result. */
   public int repairs() {
     return context(Context.AfterRepairs.class).map(Context.AfterRepairs::step).orElse(0);

@@ -8,7 +8,14 @@ import org.facts.report.Summary;
 import org.facts.solver.Solution;
 
 /** An outcome with flows and settings, which editors put on the lines and reports tabulate. */
-public sealed interface Answer extends Outcome permits Solve.Solved, Place.Placed, Switch.Switched {
+public sealed interface Answer extends Outcome
+    permits Solve.Solved,
+        SolveInAc.SolvedInAc,
+        Secure.Secured,
+        Move.Moved,
+        Repair.Repaired,
+        Place.Placed,
+        Switch.Switched {
   @Override
   Request<Answer> request();
 
@@ -31,6 +38,11 @@ public sealed interface Answer extends Outcome permits Solve.Solved, Place.Place
     return Optional.empty();
   }
 
+  /** What was solved only to be compared with. A page shows it after the results. */
+  default List<Result> compared() {
+    return mpf().stream().map(situation()::result).toList();
+  }
+
   /** Which engine failed and what to try, if one did in any of its solves. */
   default Optional<String> failure() {
     return Stream.concat(results().stream().map(Result::solution), mpf().stream())
@@ -51,6 +63,14 @@ public sealed interface Answer extends Outcome permits Solve.Solved, Place.Place
   /** A decision for each kind of answer. */
   interface Visitor<R> {
     R solved(Solve.Solved answer);
+
+    R solvedInAc(SolveInAc.SolvedInAc answer);
+
+    R secured(Secure.Secured answer);
+
+    R moved(Move.Moved answer);
+
+    R repaired(Repair.Repaired answer);
 
     R placed(Place.Placed answer);
 

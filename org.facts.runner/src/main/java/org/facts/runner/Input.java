@@ -17,6 +17,7 @@ import org.facts.dsl.FldcFile;
 import org.facts.report.Provenance;
 import org.facts.report.Result;
 import org.facts.solver.Network;
+import org.facts.solver.ac.AcData;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile;
@@ -43,7 +44,7 @@ public record Input(
     List<Diagnostic> notices) {
   /** Reads a file with what it imports. The exception has all its messages, not only the errors. */
   public static Input read(Path file, ReadOptions options) throws InvalidInputException {
-    Optional<NetworkReader> reader = NetworkReaders.find(file);
+    Optional<NetworkReader> reader = NetworkReaders.detect(file);
     if (reader.isEmpty()) {
       return of(FldcFile.read(file, options).requireValid());
     }
@@ -113,6 +114,23 @@ public record Input(
   public Situation in(Scenario scenario, Factors factors) {
     String name = String.valueOf(file.getFileName());
     return new Situation(name, scenario, factors, factors.after(scenario).apply(network));
+  }
+
+  /**
+   * The AC data of a situation's network.
+   *
+   * @throws InvalidInputException if those of the grid file are faulty
+   * @throws InvalidRequestException if there are none
+   */
+  AcData ac(Situation situation) throws InvalidInputException {
+    Optional<AcData> data = source.isPresent() ? source.get().ac() : Optional.empty();
+    if (data.isEmpty()) {
+      throw new InvalidRequestException(
+          file
+              + " has no AC data, such as resistances and voltage limits. Only a grid file has them:"
+              + " solve that file, or import it, as in: import \"case.m\".");
+    }
+    return situation.factors().after(situation.scenario()).applyTo(data.get());
   }
 
   /** The places that the case gives its buses, by name. */

@@ -19,11 +19,15 @@ public interface Monitor {
 
       @Override
       public void solving(Progress progress) {
+        boolean weighted = !progress.value().equals(progress.supply());
         listener.accept(
             "supply "
                 + Display.megawatts(progress.supply())
+                + (weighted ? " · value " + Display.number(progress.value()) : "")
                 + " · bound "
-                + Display.megawatts(progress.bound())
+                + (weighted
+                    ? Display.number(progress.bound())
+                    : Display.megawatts(progress.bound()))
                 + " · gap "
                 + Display.percent(progress.gap()));
       }

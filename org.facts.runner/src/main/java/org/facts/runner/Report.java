@@ -12,11 +12,15 @@ import org.facts.solver.io.Diagnostic;
 
 /** The answers of one command or one statement, as other programs and readers get them. */
 public final class Report {
-  /** Rises with interest: an answer before none, MFF before the rest, a plan before none. */
+  /**
+   * Rises with interest: an answer before none, MFF before the rest, a plan or a further question
+   * before a plain solve, and a damaged network before its repairs.
+   */
   public static final Comparator<Result> INTEREST =
       Comparator.comparing((Result result) -> result.solution().status().hasAnswer())
           .thenComparing(result -> -result.solution().problem().rank())
-          .thenComparing(result -> result.plan().isPresent());
+          .thenComparing(result -> result.plan().isPresent() || result.isVariant())
+          .thenComparing(result -> -result.repairs());
 
   private final List<Answer> answers;
   private final List<Result> results;
@@ -56,10 +60,9 @@ public final class Report {
     return JsonReport.of(provenance, results);
   }
 
-  /** A page of the results, followed by each MPF that was solved only to be compared with. */
+  /** A page of the results, followed by what was solved only to be compared with. */
   public String html() {
-    Stream<Result> compared =
-        answers.stream().flatMap(answer -> answer.mpf().stream().map(answer.situation()::result));
+    Stream<Result> compared = answers.stream().flatMap(answer -> answer.compared().stream());
     return HtmlReport.of(provenance, Stream.concat(results.stream(), compared).distinct().toList());
   }
 

@@ -14,7 +14,7 @@ import org.facts.solver.UnsupportedModelException;
  * @param <O> its kind of outcome
  */
 public sealed interface Request<O extends Outcome> extends Serializable
-    permits Solve, Place, Switch, RunStudy, Compile {
+    permits Solve, SolveInAc, Secure, Move, Repair, Place, Switch, RunStudy, Compile {
   /** The network that it is about. Where there are several scenarios, the first. */
   Situation situation();
 

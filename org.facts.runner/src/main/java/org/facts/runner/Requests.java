@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 import org.facts.dsl.Conditions;
 import org.facts.dsl.FldcFile;
 import org.facts.dsl.PlaceRequest;
+import org.facts.dsl.RepairRequest;
 import org.facts.dsl.SolveRequest;
 import org.facts.dsl.Span;
 import org.facts.dsl.StudyRequest;
 import org.facts.dsl.SwitchRequest;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.planning.Placement;
 import org.facts.solver.planning.Switching;
 import org.facts.solver.scenario.InvalidScenarioException;
@@ -48,7 +50,7 @@ public final class Requests {
     this.overrides = overrides;
   }
 
-  /** What the {@code solve} or {@code place} statement with this span asks. */
+  /** What the {@code solve}, {@code place} or {@code repair} statement with this span asks. */
   public Optional<Request<Answer>> at(Span span) {
     return all().filter(it -> it.span().equals(span)).findFirst().map(Statement::asWritten);
   }
@@ -60,19 +62,20 @@ public final class Requests {
 
   /** The statements in a scenario, or if there are none, those without one, moved into it. */
   public List<Request<Answer>> statedIn(Scenario scenario) {
-    Scenario ofSolves = ownOrNone(scenario, solves(problem -> true));
-    Scenario ofPlans = ownOrNone(scenario, all());
+    Scenario ofSolves = ownOrNone(scenario, solves(SolveRequest::isPlain));
+    Scenario ofFurther = ownOrNone(scenario, all());
     return Stream.concat(
-            solves(problem -> true).filter(it -> it.isIn(ofSolves)),
-            plans().filter(it -> it.isIn(ofPlans)))
+            solves(SolveRequest::isPlain).filter(it -> it.isIn(ofSolves)),
+            further().filter(it -> it.isIn(ofFurther)))
         .map(it -> it.asked().apply(List.of(scenario)))
         .toList();
   }
 
   /** As {@link #statedIn(Scenario)}, for the first plain solve of one problem. */
   public Optional<Request<Answer>> statedIn(Scenario scenario, Problem problem) {
-    Scenario own = ownOrNone(scenario, solves(problem::equals));
-    return solves(problem::equals)
+    Predicate<SolveRequest> wanted = it -> it.isPlain() && it.problem() == problem;
+    Scenario own = ownOrNone(scenario, solves(wanted));
+    return solves(wanted)
         .filter(it -> it.isIn(own))
         .findFirst()
         .map(it -> it.asked().apply(List.of(scenario)));
@@ -89,6 +92,40 @@ public final class Requests {
   /** A solve that no statement asks for. */
   public Request<Answer> solve(Problem problem, Scenario scenario) {
     return new Solve(input.in(scenario, factors), problem, overrides);
+  }
+
+  /** A solve in AC that no statement asks for. */
+  public Request<Answer> inAc(Problem problem, Scenario scenario) throws InvalidInputException {
+    Situation situation = input.in(scenario, factors);
+    return new SolveInAc(situation, problem, input.ac(situation), overrides);
+  }
+
+  /** A secure solve that no statement asks for: against these lines, or all if there are none. */
+  public Request<Answer> secure(Problem problem, List<Integer> against, Scenario scenario) {
+    return new Secure(input.in(scenario, factors), problem, against, overrides);
+  }
+
+  /** A choice of moves that no statement asks for. */
+  public Request<Answer> move(int most, Scenario scenario) {
+    return new Move(input.in(scenario, factors), most, overrides);
+  }
+
+  /** The repairs after a scenario, with the settings of its {@code repair} statement, if any. */
+  public Request<Answer> repair(Scenario scenario) {
+    return input.declared(FldcFile::repairs).stream()
+        .filter(it -> it.conditions().scenario().equals(scenario))
+        .findFirst()
+        .map(this::repair)
+        .orElseGet(() -> repair(scenario, overrides));
+  }
+
+  /** What a {@code repair} statement asks. */
+  public Request<Answer> repair(RepairRequest statement) {
+    return repair(statement.conditions().scenario(), settings(statement.conditions()));
+  }
+
+  private Request<Answer> repair(Scenario scenario, SolverSettings settings) {
+    return new Repair(input.in(scenario, factors), scenario.removed(input.network()), settings);
   }
 
   /** A switching that no statement asks for: of these lines, or of any if there are none. */
@@ -130,8 +167,20 @@ public final class Requests {
   }
 
   private Request<Answer> solve(SolveRequest statement, Scenario scenario) {
-    return new Solve(
-        input.in(scenario, factors), statement.problem(), settings(statement.conditions()));
+    Situation situation = input.in(scenario, factors);
+    SolverSettings settings = settings(statement.conditions());
+    if (statement.ac()) {
+      try {
+        return new SolveInAc(situation, statement.problem(), input.ac(situation), settings);
+      } catch (InvalidInputException e) {
+        throw new InvalidRequestException(String.valueOf(e.getMessage()));
+      }
+    } else if (statement.secure()) {
+      return new Secure(situation, statement.problem(), statement.against(), settings);
+    } else if (statement.moves().isPresent()) {
+      return new Move(situation, statement.moves().getAsInt(), settings);
+    }
+    return new Solve(situation, statement.problem(), settings);
   }
 
   /** With MFF, a statement asks for the whole comparison. */
@@ -145,22 +194,26 @@ public final class Requests {
   }
 
   private Stream<Statement> all() {
-    return Stream.concat(solves(problem -> true), plans());
+    return Stream.concat(solves(SolveRequest::isPlain), further());
   }
 
-  private Stream<Statement> solves(Predicate<Problem> wanted) {
+  private Stream<Statement> solves(Predicate<SolveRequest> wanted) {
     return input.declared(FldcFile::solves).stream()
-        .filter(it -> wanted.test(it.problem()))
+        .filter(wanted)
         .map(it -> inOneScenario(it.span(), it.conditions(), scenario -> solve(it, scenario)));
   }
 
-  /** The statements that choose lines. */
-  private Stream<Statement> plans() {
-    return Stream.concat(
-        input.declared(FldcFile::switchings).stream()
-            .map(it -> inOneScenario(it.span(), it.conditions(), scenario -> open(it, scenario))),
-        input.declared(FldcFile::placements).stream()
-            .map(it -> new Statement(it.span(), it.scenarios(), chosen -> place(it, chosen))));
+  /** The statements that ask for more than a plain solve. */
+  private Stream<Statement> further() {
+    return Stream.of(
+            solves(it -> !it.isPlain()),
+            input.declared(FldcFile::switchings).stream()
+                .map(it -> inOneScenario(it.span(), it.conditions(), chosen -> open(it, chosen))),
+            input.declared(FldcFile::placements).stream()
+                .map(it -> new Statement(it.span(), it.scenarios(), chosen -> place(it, chosen))),
+            input.declared(FldcFile::repairs).stream()
+                .map(it -> inOneScenario(it.span(), it.conditions(), own -> repair(it))))
+        .flatMap(statements -> statements);
   }
 
   private static Statement inOneScenario(

@@ -2,9 +2,13 @@ package org.facts.runner;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.facts.dsl.Conditions;
+import org.facts.internal.request.Variant;
 import org.facts.solver.Engine;
 import org.facts.solver.Method;
+import org.facts.solver.Problem;
 import org.facts.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +58,18 @@ public record SolverSettings(
     return timeLimit != null && timeLimit.compareTo(limit) <= 0
         ? this
         : new SolverSettings(engine, method, limit, gap, threads);
+  }
+
+  /** Refuses a problem or a method that does not go with a variant. */
+  void requireFit(Variant variant, Problem problem) {
+    UnaryOperator<String> spelling = word -> variant == Variant.REPAIR ? word : "--" + word;
+    Optional<String> objection =
+        variant
+            .objection(problem, spelling)
+            .or(() -> Optional.ofNullable(method).flatMap(it -> variant.objection(it, spelling)));
+    if (objection.isPresent()) {
+      throw new InvalidRequestException(objection.get());
+    }
   }
 
   /** Refuses the methods that can only set devices. */

@@ -1,5 +1,6 @@
 package org.facts.runner;
 
+import java.time.Duration;
 import java.util.List;
 import org.facts.solver.Network;
 import org.facts.solver.SolveOptions;
@@ -32,6 +33,13 @@ public final class Turn {
   /** The request's options, with the time that is left of the turn. */
   SolveOptions options() {
     return options.withTimeLimit(time.left());
+  }
+
+  /** This turn, but for a share of its time at the end. */
+  Turn less(double share) {
+    Duration shorter = Duration.ofMillis((long) ((1 - share) * time.length().toMillis()));
+    return new Turn(
+        runner, options, new Allowance(shorter, time.startNanos()), sharesTime, searchedLater);
   }
 
   /** The time since the turn began. */
