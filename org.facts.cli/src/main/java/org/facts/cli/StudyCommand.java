@@ -43,11 +43,12 @@ import picocli.CommandLine.Parameters;
       "  congestion  every pair of a generation factor and a load factor",
       "  damage      growing random loss of lines",
       "  devices     device share and range, by MIP alone, 3-IM and both",
-      "  outage      each line out in turn, ranked by lost supply"
+      "  outage      each line out in turn, ranked by lost supply",
+      "  trip        the same for each plant and each link"
     })
 final class StudyCommand extends Subcommand {
   private static final List<Study> KINDS = Study.defaults();
-  private static final String KIND_NAMES = "congestion, damage, devices or outage";
+  private static final String KIND_NAMES = "congestion, damage, devices, outage or trip";
   private static final Pattern UNFIT_FOR_FOLDER = Pattern.compile("[^\\p{L}\\p{N}_-]+");
 
   @Parameters(paramLabel = "FILE", arity = "1..2", description = "${bundle:formats}")

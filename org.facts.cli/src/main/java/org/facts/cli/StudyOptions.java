@@ -72,6 +72,22 @@ final class StudyOptions implements Study.Visitor<Study> {
       description = "outage: the lines to take out (every closed one).")
   private @Nullable List<String> lines;
 
+  @Option(
+      names = "--plants",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      description = "trip: the buses whose generation trips (all, unless --links is given).")
+  private @Nullable List<String> plants;
+
+  @Option(
+      names = "--links",
+      split = ",",
+      hideParamSyntax = true,
+      paramLabel = "LIST",
+      description = "trip: the links that trip (every closed one, unless --plants is given).")
+  private @Nullable List<String> links;
+
   /** The options that a study of this kind takes. */
   static List<String> namesFor(Study kind) {
     return kind.accept(
@@ -94,6 +110,11 @@ final class StudyOptions implements Study.Visitor<Study> {
           @Override
           public List<String> outage(Study.Outage study) {
             return List.of("--lines");
+          }
+
+          @Override
+          public List<String> trip(Study.Trip study) {
+            return List.of("--plants", "--links");
           }
         });
   }
@@ -118,6 +139,11 @@ final class StudyOptions implements Study.Visitor<Study> {
   @Override
   public Study outage(Study.Outage own) {
     return new Study.Outage(or(lines, own.lines()));
+  }
+
+  @Override
+  public Study trip(Study.Trip own) {
+    return new Study.Trip(or(plants, own.plants()), or(links, own.links()));
   }
 
   private static <T> T or(@Nullable T given, T own) {

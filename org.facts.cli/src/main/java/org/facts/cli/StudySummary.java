@@ -61,7 +61,12 @@ final class StudySummary {
 
                   @Override
                   public Table outage(Study.Outage study) {
-                    return StudySummary.outage(result);
+                    return ranking(result, run -> ((Run.Outage) run).removed());
+                  }
+
+                  @Override
+                  public Table trip(Study.Trip study) {
+                    return ranking(result, run -> ((Run.Trip) run).label());
                   }
                 });
     Map<String, Long> statuses =
@@ -135,8 +140,10 @@ final class StudySummary {
     return table;
   }
 
-  private static Table outage(StudyResult result) {
-    Table table = new Table("lrrrl").row("removed", "lost", "MPF", "MFF", "status");
+  private static Table ranking(StudyResult result, Function<Run, String> name) {
+    boolean weighted = result.network().hasPriorities();
+    Table table =
+        new Table("lrrrl").row("removed", weighted ? "value lost" : "lost", "MPF", "MFF", "status");
     result
         .baseline()
         .ifPresent(
@@ -144,8 +151,8 @@ final class StudySummary {
                 table.row("(none)", "", supply(row.mpf()), supply(row.mff()), row.status().id()));
     for (Row row : head(result.rows())) {
       table.row(
-          ((Run.Outage) row.run()).removed(),
-          supply(result.lost(row)),
+          name.apply(row.run()),
+          weighted ? Words.number(result.lost(row)) : supply(result.lost(row)),
           supply(row.mpf()),
           supply(row.mff()),
           row.status().id());

@@ -108,7 +108,7 @@ class EngineFailureTest {
     Placement placement = Placement.anywhere(List.of(GRID), 1, 0.3);
     return List.of(
         new Solve.Solved(
-            new Solve(SITUATION, Problem.MFF, SolverSettings.NONE), solution, null, 0.1),
+            new Solve(SITUATION, Problem.MFF, SolverSettings.NONE), solution, null, null, 0.1),
         new Place.Placed(new Place(List.of(SITUATION), placement, SolverSettings.NONE), plan, 0.1));
   }
 }

@@ -149,6 +149,8 @@ public record RunStudy(
   private static String nameOf(Run run) {
     if (run instanceof Run.Outage outage) {
       return "outage of " + outage.removed();
+    } else if (run instanceof Run.Trip trip) {
+      return "trip of " + trip.label();
     } else if (run instanceof Run.Damage damage) {
       return Display.count(damage.removed(), "line") + " out, sample " + damage.sample();
     } else if (run instanceof Run.Devices devices) {

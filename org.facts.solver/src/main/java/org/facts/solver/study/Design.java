@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.facts.internal.text.Csv;
+import org.facts.solver.Bus;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.scenario.Amount;
 
@@ -37,6 +40,11 @@ sealed interface Design {
           @Override
           public Design outage(Study.Outage outage) {
             return new Outages(outage);
+          }
+
+          @Override
+          public Design trip(Study.Trip trip) {
+            return new Trips(trip);
           }
         });
   }
@@ -220,6 +228,66 @@ sealed interface Design {
     @Override
     public boolean staysNear() {
       return true;
+    }
+  }
+
+  /** Each plant and each link out in turn. */
+  record Trips(Study.Trip study) implements Design {
+    @Override
+    public void check(Network network) {
+      Set<Run> possible = new HashSet<>(all(network));
+      if (possible.isEmpty()) {
+        throw new IllegalArgumentException("The network has no generation and no closed link.");
+      }
+      for (Run.Trip trip : named()) {
+        if (!possible.contains(trip)) {
+          String what = trip.kind() == Run.Trip.Kind.PLANT ? "bus with generation" : "closed link";
+          throw new IllegalArgumentException("There is no " + what + " named " + trip.name() + ".");
+        }
+      }
+    }
+
+    @Override
+    public List<Run> runs(Network network) {
+      return List.copyOf(named().isEmpty() ? all(network) : named());
+    }
+
+    @Override
+    public String columns() {
+      return "kind,tripped";
+    }
+
+    @Override
+    public List<String> parameters(Run run) {
+      Run.Trip trip = (Run.Trip) run;
+      return List.of(trip.kind().id(), Csv.text(trip.name()));
+    }
+
+    @Override
+    public boolean hasBaseline() {
+      return true;
+    }
+
+    @Override
+    public boolean isRanked() {
+      return true;
+    }
+
+    private List<Run.Trip> named() {
+      return trips(study.plants().stream(), study.links().stream());
+    }
+
+    private static List<Run.Trip> all(Network network) {
+      return trips(
+          network.buses().stream().filter(bus -> bus.generation() > 0).map(Bus::name),
+          network.links().stream().filter(link -> !link.open()).map(Link::name));
+    }
+
+    private static List<Run.Trip> trips(Stream<String> plants, Stream<String> links) {
+      return Stream.concat(
+              plants.map(name -> new Run.Trip(Run.Trip.Kind.PLANT, name)),
+              links.map(name -> new Run.Trip(Run.Trip.Kind.LINK, name)))
+          .toList();
     }
   }
 

@@ -81,9 +81,9 @@ final class Execution {
       // Single precision ranks the rows where there is no finite baseline, and leaves those that
       // differ only by rounding in the order of the file.
       ordered.sort(
-          Comparator.comparing((Row row) -> row.supply().isPresent())
+          Comparator.comparing((Row row) -> row.value().isPresent())
               .thenComparingDouble(row -> -scale.lost(row).orElse(0))
-              .thenComparing(row -> (float) row.supply().orElse(0)));
+              .thenComparing(row -> (float) row.value().orElse(0)));
     }
     return new StudyResult(plan.study(), plan.network(), baseline, ordered, runs.size());
   }

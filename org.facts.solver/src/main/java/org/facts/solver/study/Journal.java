@@ -32,6 +32,7 @@ import org.facts.solver.Status;
  *
  * <p>The first line holds the format's version and the plan's fingerprint. Each other line is one
  * row, ending in a checksum, so that one that a kill or a power cut has torn is simply made again.
+ * Only the rows of a network with priorities hold values beside their supplies.
  */
 final class Journal implements Closeable {
   static final String NAME = ".fldc-study";
@@ -45,6 +46,7 @@ final class Journal implements Closeable {
   private final Path path;
   private final RandomAccessFile file;
   private final String header;
+  private final boolean weighted;
   private final List<Run> runs = new ArrayList<>(List.of(new Run.Baseline()));
   private final Map<Run, Integer> numbers = new HashMap<>();
   private List<String> lines = List.of();
@@ -53,6 +55,7 @@ final class Journal implements Closeable {
     this.path = path;
     this.file = file;
     header = FORMAT + Fingerprint.of(plan);
+    weighted = plan.network().hasPriorities();
     runs.addAll(plan.runs());
     runs.forEach(run -> numbers.put(run, numbers.size()));
   }
@@ -142,6 +145,9 @@ final class Journal implements Closeable {
     fields.add(text(row.mpf())).add(text(row.mff())).add(text(row.bound()));
     fields.add(row.status().name()).add(Double.toString(row.seconds()));
     fields.add(URLEncoder.encode(row.failure().orElse(""), UTF_8));
+    if (weighted) {
+      fields.add(text(row.mpfValue())).add(text(row.mffValue()));
+    }
     for (Row.Trial trial : row.trials()) {
       fields.add(trial.approach().name()).add(text(trial.supply())).add(text(trial.bound()));
       fields.add(Double.toString(trial.seconds()));
@@ -174,13 +180,15 @@ final class Journal implements Closeable {
     double seconds = number(fields).orElseThrow();
     Optional<String> failure =
         Optional.of(URLDecoder.decode(fields.next(), UTF_8)).filter(text -> !text.isEmpty());
+    OptionalDouble mpfValue = weighted ? number(fields) : mpf;
+    OptionalDouble mffValue = weighted ? number(fields) : mff;
     List<Row.Trial> trials = new ArrayList<>();
     while (fields.hasNext()) {
       Row.Approach approach = Row.Approach.valueOf(fields.next());
       trials.add(
           new Row.Trial(approach, number(fields), number(fields), number(fields).orElseThrow()));
     }
-    return new Row(run, mpf, mff, bound, status, seconds, trials, failure);
+    return new Row(run, mpf, mff, bound, status, seconds, trials, failure, mpfValue, mffValue);
   }
 
   private static String sealed(String fields) {

@@ -56,6 +56,9 @@ final class ResultsTable {
       }
     }
     names.add("seconds,failure");
+    if (result.network().hasPriorities()) {
+      names.add("mpf_value,mff_value");
+    }
     return Csv.row(names);
   }
 
@@ -82,6 +85,9 @@ final class ResultsTable {
     }
     cells.add(number(row.seconds()));
     cells.add(Csv.text(row.failure().orElse("")));
+    if (result.network().hasPriorities()) {
+      cells.addAll(List.of(number(row.mpfValue()), number(row.mffValue())));
+    }
     return Csv.row(cells);
   }
 }

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param run what was solved
  * @param mpf the supply with the devices at rest
  * @param mff the best verified supply with the devices set; empty in a study of MPF alone
- * @param bound a proven limit on {@code mff}, or on {@code mpf} in a study of MPF alone
+ * @param bound a proven limit on {@code mffValue}, or on {@code mpfValue} in a study of MPF alone
  * @param status of that same problem; {@link Status#UNKNOWN} after a failure
  * @param seconds the wall-clock time of the whole run
  * @param trials in a devices study, one for each {@link Approach}, in order; otherwise none
  * @param failure why a solve of the run failed
+ * @param mpfValue the load of {@code mpf}, weighted by priority
+ * @param mffValue the load of {@code mff}, weighted by priority
  */
 public record Row(
     Run run,
@@ -30,7 +32,9 @@ public record Row(
     Status status,
     double seconds,
     List<Trial> trials,
-    Optional<String> failure)
+    Optional<String> failure,
+    OptionalDouble mpfValue,
+    OptionalDouble mffValue)
     implements Serializable {
   /** A relative difference below this is the engines' rounding. */
   static final double ROUNDING = 1e-9;
@@ -38,6 +42,19 @@ public record Row(
   /** Copies the trials. */
   public Row {
     trials = List.copyOf(trials);
+  }
+
+  /** A row of a network without priorities, where the values are the supplies. */
+  public Row(
+      Run run,
+      OptionalDouble mpf,
+      OptionalDouble mff,
+      OptionalDouble bound,
+      Status status,
+      double seconds,
+      List<Trial> trials,
+      Optional<String> failure) {
+    this(run, mpf, mff, bound, status, seconds, trials, failure, mpf, mff);
   }
 
   /** The three ways to solve MFF that the paper's Table II compares. */
@@ -55,7 +72,7 @@ public record Row(
     }
   }
 
-  /** What one approach reached, and in how many seconds. */
+  /** What one approach reached, weighted by any priorities, and in how many seconds. */
   public record Trial(
       Approach approach, OptionalDouble supply, OptionalDouble bound, double seconds)
       implements Serializable {
@@ -69,14 +86,19 @@ public record Row(
     return mff.isPresent() ? mff : mpf;
   }
 
-  /** (mff − mpf) / mpf; empty unless both are finite and that is defined. */
-  public OptionalDouble gain() {
-    return excess(mff, mpf);
+  /** {@code mffValue} where there is one, otherwise {@code mpfValue}. */
+  public OptionalDouble value() {
+    return mffValue.isPresent() ? mffValue : mpfValue;
   }
 
-  /** (bound − supply) / supply; empty unless both are finite and that is defined. */
+  /** (mffValue − mpfValue) / mpfValue; empty unless both are finite and that is defined. */
+  public OptionalDouble gain() {
+    return excess(mffValue, mpfValue);
+  }
+
+  /** (bound − value) / value; empty unless both are finite and that is defined. */
   public OptionalDouble gap() {
-    return excess(bound, supply());
+    return excess(bound, value());
   }
 
   private static OptionalDouble excess(OptionalDouble high, OptionalDouble low) {
@@ -87,7 +109,8 @@ public record Row(
   }
 
   private Object writeReplace() {
-    List<Double> megawatts = Stream.of(mpf, mff, bound).map(SerialDouble::of).toList();
+    List<Double> megawatts =
+        Stream.of(mpf, mff, bound, mpfValue, mffValue).map(SerialDouble::of).toList();
     return new Serial(run, megawatts, status, seconds, trials, failure.orElse(null));
   }
 
@@ -109,7 +132,9 @@ public record Row(
           status,
           seconds,
           trials,
-          Optional.ofNullable(failure));
+          Optional.ofNullable(failure),
+          read.get(3),
+          read.get(4));
     }
   }
 

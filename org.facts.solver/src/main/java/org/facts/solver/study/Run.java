@@ -2,6 +2,7 @@ package org.facts.solver.study;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import org.facts.solver.scenario.Amount;
 import org.facts.solver.scenario.Change;
 import org.facts.solver.scenario.Scenario;
@@ -48,6 +49,32 @@ public sealed interface Run extends Serializable {
     @Override
     public Scenario scenario() {
       return Scenario.of(new Change.RemoveLines(List.of(removed)));
+    }
+  }
+
+  /** The generation of the bus of this name out of service, or else the link of this name. */
+  record Trip(Kind kind, String name) implements Run {
+    /** What trips. */
+    public enum Kind {
+      PLANT,
+      LINK;
+
+      /** Its word in results.csv and in reports. */
+      public String id() {
+        return name().toLowerCase(Locale.ROOT);
+      }
+    }
+
+    /** Such as "plant north". */
+    public String label() {
+      return kind.id() + " " + name;
+    }
+
+    @Override
+    public Scenario scenario() {
+      List<String> names = List.of(name);
+      return Scenario.of(
+          kind == Kind.PLANT ? new Change.RemoveGeneration(names) : new Change.RemoveLines(names));
     }
   }
 }

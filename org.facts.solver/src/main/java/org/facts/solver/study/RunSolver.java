@@ -29,6 +29,8 @@ final class RunSolver {
   private final List<Trial> trials = new ArrayList<>();
   private OptionalDouble mpf = NONE;
   private OptionalDouble mff = NONE;
+  private OptionalDouble mpfValue = NONE;
+  private OptionalDouble mffValue = NONE;
   private OptionalDouble bound = NONE;
   private Status status = Status.UNKNOWN;
   private Optional<String> failure = Optional.empty();
@@ -51,7 +53,7 @@ final class RunSolver {
       failure = Optional.of(Objects.requireNonNullElse(e.getMessage(), e.toString()));
     }
     double seconds = Math.round((System.nanoTime() - start) / 1e5) / 1e4;
-    return new Row(run, mpf, mff, bound, status, seconds, trials, failure);
+    return new Row(run, mpf, mff, bound, status, seconds, trials, failure, mpfValue, mffValue);
   }
 
   private void solve(Network network) {
@@ -61,14 +63,16 @@ final class RunSolver {
     Solution atRest =
         once ? Solver.solve(network, Problem.MPF, options) : beside.mpf(() -> options);
     mpf = atRest.supply();
+    mpfValue = atRest.value();
     Solution answer = once ? atRest : beside.supply(problem, options);
     failure = answer.failure().or(atRest::failure);
     mff = problem.setsDevices() ? answer.supply() : NONE;
+    mffValue = problem.setsDevices() ? answer.value() : NONE;
     bound = answer.bound();
     status = answer.status();
     if (!once && atRest.status().hasAnswer()) {
       // Devices at rest are one setting of them, so even a search out of time has that answer.
-      keepBest(mpf.orElseThrow(), Double.POSITIVE_INFINITY);
+      keepBest(atRest, Double.POSITIVE_INFINITY);
     }
     if (comparesApproaches) {
       attempt(Approach.MIP, network, Problem.MFF, Method.MODEL1);
@@ -80,10 +84,10 @@ final class RunSolver {
   private void attempt(Approach approach, Network network, Problem question, Method method) {
     try {
       Solution solution = Solver.solve(network, question, options.withMethod(method));
-      trials.add(new Trial(approach, solution.supply(), solution.bound(), solution.seconds()));
+      trials.add(new Trial(approach, solution.value(), solution.bound(), solution.seconds()));
       failure = failure.or(solution::failure);
       if (solution.status().hasAnswer()) {
-        keepBest(solution.supply().orElseThrow(), solution.bound().orElseThrow());
+        keepBest(solution, solution.bound().orElseThrow());
       }
     } catch (UnsupportedModelException e) {
       trials.add(new Trial(approach, NONE, NONE, 0));
@@ -91,18 +95,20 @@ final class RunSolver {
     }
   }
 
-  /** Every approach answers the same question, so the row takes the best supply and bound. */
-  private void keepBest(double otherSupply, double otherBound) {
+  /** Every approach answers the same question, so the row takes the best value and bound. */
+  private void keepBest(Solution other, double otherBound) {
     if (!status.hasAnswer() && status != Status.UNKNOWN) {
       return;
     }
-    double supply = Math.max(mff.orElse(0), otherSupply);
+    if (mffValue.isEmpty() || other.value().orElseThrow() > mffValue.getAsDouble()) {
+      mff = other.supply();
+      mffValue = other.value();
+    }
+    double value = mffValue.orElseThrow();
     double least = Math.min(bound.orElse(Double.POSITIVE_INFINITY), otherBound);
     boolean proven =
-        status == Status.OPTIMAL
-            || least - supply <= Math.max(options.gap(), Row.ROUNDING) * supply;
-    mff = OptionalDouble.of(supply);
-    bound = OptionalDouble.of(Math.max(least, supply));
+        status == Status.OPTIMAL || least - value <= Math.max(options.gap(), Row.ROUNDING) * value;
+    bound = OptionalDouble.of(Math.max(least, value));
     status = proven ? Status.OPTIMAL : Status.FEASIBLE;
   }
 }

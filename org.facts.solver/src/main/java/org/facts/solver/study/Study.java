@@ -26,11 +26,14 @@ public sealed interface Study extends Serializable {
     R devices(Devices study);
 
     R outage(Outage study);
+
+    R trip(Trip study);
   }
 
   /** One study of each kind, with its default parameters. */
   static List<Study> defaults() {
-    return List.of(Congestion.DEFAULT, Damage.DEFAULT, Devices.DEFAULT, Outage.DEFAULT);
+    return List.of(
+        Congestion.DEFAULT, Damage.DEFAULT, Devices.DEFAULT, Outage.DEFAULT, Trip.DEFAULT);
   }
 
   /** Every pair of a generation factor and a load factor: the paper's Table I. */
@@ -137,6 +140,31 @@ public sealed interface Study extends Serializable {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.outage(this);
+    }
+  }
+
+  /**
+   * The generation of each of these buses out in turn, and then each of these links. Where neither
+   * is named, every bus with generation and every closed link.
+   */
+  record Trip(List<String> plants, List<String> links) implements Study {
+    /** Every plant and every closed link. */
+    public static final Trip DEFAULT = new Trip(List.of(), List.of());
+
+    /** Drops repeated names. */
+    public Trip {
+      plants = plants.stream().distinct().toList();
+      links = links.stream().distinct().toList();
+    }
+
+    @Override
+    public String kind() {
+      return "trip";
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.trip(this);
     }
   }
 

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param study its kind and parameters
  * @param network what the runs change, with any scenario already applied
- * @param baseline the network as it is, in a damage or outage study
- * @param rows in the order of the parameters; in an outage study by falling loss, those without an
- *     answer first
+ * @param baseline the network as it is, in a damage, outage or trip study
+ * @param rows in the order of the parameters; in an outage or trip study by falling loss, those
+ *     without an answer first
  * @param planned the number of rows of the whole study, which is more after a cancellation
  */
 public record StudyResult(
@@ -33,13 +33,13 @@ public record StudyResult(
   }
 
   /**
-   * The baseline's supply less that of a row, in MW, rounded at the baseline's ninth digit so that
-   * equal losses tie. It is negative where removing lines helps. Empty where either has no answer,
-   * or both are unbounded.
+   * The baseline's value less that of a row, which is in MW without priorities, rounded at the
+   * baseline's ninth digit so that equal losses tie. It is negative where removing lines helps.
+   * Empty where either has no answer, or both are unbounded.
    */
   public OptionalDouble lost(Row row) {
-    double before = baseline.map(Row::supply).orElse(OptionalDouble.empty()).orElse(Double.NaN);
-    double lost = before - row.supply().orElse(Double.NaN);
+    double before = baseline.map(Row::value).orElse(OptionalDouble.empty()).orElse(Double.NaN);
+    double lost = before - row.value().orElse(Double.NaN);
     if (Double.isNaN(lost)) {
       return OptionalDouble.empty();
     }

@@ -89,6 +89,13 @@ final class StudySettings implements Study.Visitor<Study> {
         .orElse(usual);
   }
 
+  @Override
+  public Study trip(Study.Trip usual) {
+    return new Study.Trip(
+        take("plants").map(given -> lines.buses(given.getPlants())).orElse(List.of()),
+        take("links").map(given -> lines.links(given.getLines())).orElse(List.of()));
+  }
+
   private void misplaced(Study study, String key, StudySetting setting) {
     findings.add(
         IssueCode.UNKNOWN_WORD,

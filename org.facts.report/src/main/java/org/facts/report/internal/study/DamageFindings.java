@@ -87,7 +87,7 @@ record DamageFindings(Runs all) implements Findings {
             .plain("Removed", "lines", row -> run(row).removed())
             .plain("Sample", "", row -> run(row).sample())
             .text("Seed", row -> Long.toString(run(row).seed()))
-            .optional("Lost", "MW", all.result()::lost));
+            .optional("Lost", all.valueUnit(), all.result()::lost));
   }
 
   @Override

@@ -90,8 +90,7 @@ record DevicesFindings(Study.Devices study, Runs all) implements Findings {
           all.rows().stream()
               .filter(
                   row ->
-                      trial(row, approach).supply().orElse(-1)
-                          >= (1 - TIE) * row.supply().orElse(0))
+                      trial(row, approach).supply().orElse(-1) >= (1 - TIE) * row.value().orElse(0))
               .count();
       wins.add(name(approach), (double) found, found + " of " + all.rows().size(), Paint.MEDIUM);
       double mean =
@@ -115,7 +114,9 @@ record DevicesFindings(Study.Devices study, Runs all) implements Findings {
             .plain("Share", "%", row -> run(row).share())
             .plain("Range", "%", row -> run(row).range());
     for (Approach approach : Approach.values()) {
-      table.group(name(approach)).optional("Supply", "MW", row -> trial(row, approach).supply());
+      table
+          .group(name(approach))
+          .optional("Supply", all.valueUnit(), row -> trial(row, approach).supply());
       table.seconds("Time", row -> trial(row, approach).seconds());
       if (approach != Approach.IM) {
         table.percent("Gap", row -> gap(trial(row, approach)));

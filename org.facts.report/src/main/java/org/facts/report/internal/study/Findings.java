@@ -35,7 +35,12 @@ public interface Findings {
 
               @Override
               public Findings outage(Study.Outage study) {
-                return new OutageFindings(runs);
+                return new OutageFindings(runs, "Line");
+              }
+
+              @Override
+              public Findings trip(Study.Trip study) {
+                return new OutageFindings(runs, "Plant or link");
               }
             });
   }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.content.Tile;
 import org.facts.report.internal.text.Wording;
-import org.facts.solver.Line;
 import org.facts.solver.study.Row;
 import org.facts.solver.study.StudyResult;
 
@@ -23,7 +23,13 @@ record Runs(StudyResult result) {
   /** Whether the runs set devices of the study's network. Otherwise MPF says it all. */
   boolean setsDevices() {
     return rows().stream().anyMatch(row -> row.mff().isPresent())
-        && result.network().lines().stream().anyMatch(Line::isDevice);
+        && IntStream.range(0, result.network().lines().size())
+            .anyMatch(result.network()::hasDevice);
+  }
+
+  /** The unit of bounds and losses. */
+  String valueUnit() {
+    return Wording.valueUnit(result.network());
   }
 
   /** The first row with the largest finite value. */
@@ -54,8 +60,11 @@ record Runs(StudyResult result) {
     if (setsDevices()) {
       table.optional("MFF", "MW", Row::mff).percent("Gain", Row::gain);
     }
+    if (result.network().hasPriorities()) {
+      table.optional("Value", valueUnit(), Row::value);
+    }
     table
-        .optional("Bound", "MW", Row::bound)
+        .optional("Bound", valueUnit(), Row::bound)
         .percent("Gap", Row::gap)
         .seconds("Time", Row::seconds);
     return withStatus(table);
