@@ -2,10 +2,16 @@ package org.facts.solver.security;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.facts.internal.graph.Topology;
+import org.facts.internal.request.Variant;
+import org.facts.solver.Line;
 import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.SolveOptions;
+import org.facts.solver.internal.security.SecureSolve;
 
 /**
  * Finds one dispatch of generation, load and links that holds in the intact network and after each
@@ -25,7 +31,18 @@ public final class Security {
    * @throws IllegalArgumentException with the {@link #refusal}, if there is one
    */
   public static SecurityComparison solve(Network network, Problem problem, SolveOptions options) {
-    throw new UnsupportedOperationException();
+    Topology topology = new Topology(network);
+    List<Integer> closed =
+        IntStream.range(0, network.lines().size())
+            .filter(line -> !network.lines().get(line).open())
+            .boxed()
+            .toList();
+    return solve(
+        network,
+        problem,
+        closed.stream().filter(line -> !topology.isBridge(line)).toList(),
+        closed.stream().filter(topology::isBridge).toList(),
+        options);
   }
 
   /**
@@ -37,7 +54,21 @@ public final class Security {
    */
   public static SecurityComparison solve(
       Network network, Problem problem, List<Integer> outages, SolveOptions options) {
-    throw new UnsupportedOperationException();
+    return solve(
+        network, problem, outages.stream().distinct().sorted().toList(), List.of(), options);
+  }
+
+  private static SecurityComparison solve(
+      Network network,
+      Problem problem,
+      List<Integer> outages,
+      List<Integer> bridges,
+      SolveOptions options) {
+    Optional<String> refusal = refusal(network, problem, outages, options.method());
+    if (refusal.isPresent()) {
+      throw new IllegalArgumentException(refusal.get());
+    }
+    return new SecureSolve(network, problem, outages, bridges, options).comparison();
   }
 
   /**
@@ -48,21 +79,20 @@ public final class Security {
    */
   public static Optional<String> refusal(
       Network network, Problem problem, List<Integer> outages, Method method) {
-    if (problem != Problem.MPF && problem != Problem.MFF) {
-      return Optional.of("A secure solve goes with mff or mpf, not " + problem.id());
+    UnaryOperator<String> spelling = word -> "A " + word + " solve";
+    return Variant.SECURE
+        .objection(problem, spelling)
+        .or(() -> Variant.SECURE.objection(method, spelling))
+        .or(() -> outages.stream().flatMap(line -> refusal(network, line).stream()).findFirst());
+  }
+
+  private static Optional<String> refusal(Network network, int index) {
+    if (index < 0 || index >= network.lines().size()) {
+      return Optional.of("The network has no line with the index " + index + ".");
     }
-    if (problem.setsDevices() && (method == Method.MODEL1 || method == Method.MODEL1_IM)) {
-      return Optional.of("A secure solve goes with the methods tight and fast, not " + method.id());
-    }
-    for (int line : outages) {
-      if (line < 0 || line >= network.lines().size()) {
-        return Optional.of("The network has no line with the index " + line);
-      }
-      if (network.lines().get(line).open()) {
-        return Optional.of(
-            "Line " + network.lines().get(line).name() + " is open already, so it cannot be lost");
-      }
-    }
-    return Optional.empty();
+    Line line = network.lines().get(index);
+    return line.open()
+        ? Optional.of("Line " + line.name() + " is open already, so it cannot be lost.")
+        : Optional.empty();
   }
 }

@@ -17,7 +17,7 @@ public record SecurityComparison(SecureSolution secure, SecureSolution atRest, S
   public OptionalDouble cost() {
     return secure.status().hasAnswer() && unsecured.status().hasAnswer()
         ? OptionalDouble.of(
-            Math.max(0, unsecured.supply().orElseThrow() - secure.supply().orElseThrow()))
+            Math.max(0, unsecured.value().orElseThrow() - secure.value().orElseThrow()))
         : OptionalDouble.empty();
   }
 }
