@@ -33,11 +33,11 @@ public final class JsonReport {
     json.text("problem", solution.problem().id());
     json.text("status", solution.status().id());
     json.number("supply", solution.supply());
-    json.number("value", solution.value());
     json.number("bound", solution.bound());
     json.number("gap", solution.gap());
     json.text("solver", solution.engine().id());
     json.number("seconds", solution.seconds());
+    json.number("value", solution.value());
     json.text("network", network.name().isEmpty() ? null : network.name());
     json.text("scenario", result.scenario().isEmpty() ? null : result.scenario());
     json.number("base", network.base());

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import org.facts.solver.Bus;
+import org.facts.solver.Equipment;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Susceptance;
@@ -45,35 +45,29 @@ final class Fingerprint {
     return HexFormat.of().formatHex(print.digest.digest());
   }
 
-  /**
-   * The fields and their order are fixed by the folders that exist. So that no other field can go
-   * missing, a network that those do not rebuild adds its whole text.
-   */
+  /** The fields and their order are fixed by the folders that exist. */
   private void add(Network network) {
-    List<Bus> buses = new ArrayList<>();
     for (Bus bus : network.buses()) {
       add(bus.name(), bus.generation(), bus.demand());
-      buses.add(new Bus(bus.name(), bus.generation(), bus.demand()));
     }
-    List<Line> lines = new ArrayList<>();
     for (Line line : network.lines()) {
       Susceptance range = line.susceptance();
       add(line.name(), line.from(), line.to(), line.capacity(), line.shift());
       add(line.open() ? "open" : "closed", range.min(), range.max(), range.nominal());
-      Susceptance listed = new Susceptance(range.min(), range.max(), range.nominal());
-      lines.add(
-          new Line(
-              line.name(),
-              line.from(),
-              line.to(),
-              line.capacity(),
-              listed,
-              line.shift(),
-              line.open()));
     }
-    if (!network.equals(new Network(network.name(), network.base(), buses, lines))) {
-      add(network.toString());
+    add(network.equipment());
+  }
+
+  /** A network without any adds nothing. */
+  private void add(Equipment equipment) {
+    for (Link link : equipment.links()) {
+      add(link.name(), link.from(), link.to());
+      add(link.open() ? "open link" : "closed link", link.min(), link.max());
     }
+    equipment.shifters().forEach((line, range) -> add("shifter", line, range.min(), range.max()));
+    equipment.angleLimits().forEach((line, range) -> add("angle", line, range.min(), range.max()));
+    equipment.emergencyCapacities().forEach((line, capacity) -> add("emergency", line, capacity));
+    equipment.priorities().forEach((bus, weight) -> add("priority", bus, weight));
   }
 
   private void add(String text, double... numbers) {

@@ -19,10 +19,14 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
+import org.facts.solver.Equipment;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Shifter;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Susceptance;
 import org.junit.jupiter.api.Test;
@@ -57,20 +61,59 @@ class StudyFolderTest {
     assertThat(StudyFolder.choose(folder, "grid-", changed)).hasParentRaw(folder).doesNotExist();
   }
 
-  /** A new field changes the fingerprint by itself, through its text. Better: list it there. */
+  /** A new field must go into the fingerprint, or rows of another network would be resumed. */
   @Test
   void theFingerprintListsEveryFieldOfANetwork() {
-    assertThat(Stream.of(Network.class, Bus.class, Line.class, Susceptance.class))
+    assertThat(
+            Stream.of(
+                Network.class,
+                Bus.class,
+                Line.class,
+                Susceptance.class,
+                Equipment.class,
+                Link.class,
+                Shifter.class,
+                AngleLimit.class))
         .map(
             type ->
                 Stream.of(type.getRecordComponents())
                     .map(RecordComponent::getName)
                     .collect(Collectors.joining(" ")))
         .containsExactly(
-            "name base buses lines",
+            "name base buses lines equipment",
             "name generation demand",
             "name from to capacity susceptance shift open",
-            "min max nominal");
+            "min max nominal",
+            "links shifters angleLimits emergencyCapacities priorities",
+            "name from to min max open",
+            "min max",
+            "min max");
+  }
+
+  @Test
+  void eachKindOfEquipmentChangesTheFingerprint() {
+    Stream<Equipment.Builder> kinds =
+        Stream.of(
+            Equipment.builder(),
+            Equipment.builder().link(new Link("dc", 0, 2, -1, 1, false)),
+            Equipment.builder().link(new Link("dc", 0, 2, -1, 1, true)),
+            Equipment.builder().shifter(0, new Shifter(-5, 5)),
+            Equipment.builder().angleLimit(0, new AngleLimit(-5, 5)),
+            Equipment.builder().emergencyCapacity(0, 5),
+            Equipment.builder().priority(0, 5));
+    assertThat(kinds.map(kind -> StudyPlan.of(TRIANGLE.withEquipment(kind.build()), PLAN.study())))
+        .map(Fingerprint::of)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void valuesAreWrittenAndResumedBesideSupplies() throws IOException {
+    Network weighted = TRIANGLE.withEquipment(Equipment.builder().priority(2, 10).build());
+    StudyPlan plan = StudyPlan.of(weighted, PLAN.study());
+    StudyResult first = run(plan);
+    assertThat(run(plan)).isEqualTo(first);
+    assertThat(csv().get(0)).endsWith(",failure,mpf_value,mff_value");
+    assertThat(csv().get(1)).matches("g-b,g,b,3,3,30,optimal,20,.*,30,30");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.facts.solver.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -31,6 +32,28 @@ class StudyPlanTest {
           .line("g", "b", 10, Susceptance.range(0.5, 2))
           .line("b", "l", 10, Susceptance.fixed(1))
           .build();
+
+  /** The small plant feeds only the hospital, so its 2 MW count for more than the link's 5. */
+  @Test
+  void tripsAreRankedByTheValueLost() {
+    Network network =
+        Network.builder()
+            .bus("large", 30, 0)
+            .bus("town", 0, 20)
+            .bus("small", 2, 0)
+            .bus("hospital", 0, 2)
+            .line("large", "town", 10, Susceptance.fixed(1))
+            .line("small", "hospital", 5, Susceptance.fixed(1))
+            .link("large", "town", -5, 5)
+            .priority("hospital", 4)
+            .build();
+    StudyResult result = StudyPlan.of(network, Study.Trip.DEFAULT).run(progress -> {});
+    assertThat(result.rows())
+        .extracting(row -> ((Run.Trip) row.run()).kind() + " " + rounded(result.lost(row)))
+        .containsExactly("PLANT 15.0", "PLANT 8.0", "LINK 5.0");
+    assertThatThrownBy(() -> StudyPlan.of(network, new Study.Trip(List.of("town"), List.of())))
+        .hasMessage("There is no bus with generation named town.");
+  }
 
   @Test
   void congestionSolvesEveryPair() {
