@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
@@ -21,6 +22,7 @@ import org.facts.solver.Solution;
 import org.facts.solver.ac.ReactiveRange;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.GridModel;
+import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile.Place;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -189,6 +191,57 @@ class FullModelTest {
     assertThat(line.susceptance().nominal()).isCloseTo(-32.4, within(0.1));
     assertThat(read.lineLabel(3)).contains("tcsc 1");
     assertThat(full.noticeCodes()).containsExactly("compensator-range");
+  }
+
+  @Test
+  void oddValuesAreReadAndExportedOrElseLocated() throws Exception {
+    String text =
+        TRIANGLE
+            + DC_GRID
+            + """
+            mpc.dcline = [1 2 1 0 0 0 0 1 1 -5 25 -1 2 -3 4 0 0];
+            mpc.switch = [1 2 0 0 1 300 1];
+            mpc.storage = [2 0 0 20 200 40 40 1 0.9 30 0 0 0 0 0 0 1];
+            mpc.tcsc = [0 1 0.002 -0.02 0 2.7 1 1 2.6 3];
+            """;
+    Map<String, Integer> widths =
+        new TreeMap<>(
+            Map.of(
+                "dcline",
+                17,
+                "switch",
+                7,
+                "storage",
+                17,
+                "tcsc",
+                10,
+                "busdc",
+                3,
+                "convdc",
+                7,
+                "branchdc",
+                9,
+                "branch",
+                13));
+    int refused = 0;
+    for (Map.Entry<String, Integer> table : widths.entrySet()) {
+      for (int column = 1; column <= table.getValue(); column++) {
+        for (String value : List.of("NaN", "Inf", "-Inf", "0", "-1", "2")) {
+          String change = "mpc." + table.getKey() + "(1, " + column + ") = " + value + ";";
+          try {
+            MatpowerCase read = full.read(text + change);
+            String export =
+                MatpowerExport.of(read.network()).keeping(read).text("again", note -> {});
+            assertThat(export).as(change).contains("mpc.dcline");
+            assertThat(read.ac()).as(change).isPresent();
+          } catch (InvalidInputException e) {
+            assertThat(e.diagnostics()).as(change).allMatch(it -> it.line() > 1);
+            refused++;
+          }
+        }
+      }
+    }
+    assertThat(refused).isBetween(100, 300);
   }
 
   @ParameterizedTest

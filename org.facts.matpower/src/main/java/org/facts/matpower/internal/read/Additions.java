@@ -33,6 +33,7 @@ public final class Additions {
    * @param at the offset of the row that it stands for
    * @param label what identifies that row, such as {@code switch 2}
    */
+  @SuppressWarnings("ArrayRecordComponent") // Its values are filled in after it is added.
   private record Row(double[] values, int at, String label) {}
 
   private final CaseData given;
