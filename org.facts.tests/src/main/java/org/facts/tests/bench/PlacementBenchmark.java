@@ -39,15 +39,17 @@ public final class PlacementBenchmark {
     Placement placement = Placement.anywhere(List.of(network), devices, RANGE);
 
     Plan plan = Planner.place(placement, SolveOptions.defaults());
+    Network equipped =
+        network.withLines(
+            network.lines().stream()
+                .map(line -> line.withSusceptance(line.susceptance().widened(RANGE)))
+                .toList());
     long start = System.nanoTime();
-    List<Double> greedy = GreedyPlacement.supplies(network, devices, RANGE);
+    List<Double> greedy = GreedyPlacement.supplies(equipped, devices);
     double greedySeconds = (System.nanoTime() - start) / 1e9;
     Solution everywhere =
         Solver.solve(
-            network.withLines(
-                network.lines().stream()
-                    .map(line -> line.withSusceptance(line.susceptance().widened(RANGE)))
-                    .toList()),
+            equipped,
             Problem.MFF,
             SolveOptions.defaults().withMethod(Method.FAST).withoutBottlenecks());
 
@@ -80,7 +82,7 @@ public final class PlacementBenchmark {
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.
-  private static void print(String format, Object... values) {
+  static void print(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 }
