@@ -39,7 +39,7 @@ final class EvaluationModel {
   private final int[] switchable;
   private final List<ChosenEquipment> equipment;
 
-  /** Most candidates are never tried, so a device gets its capacity row on first use. */
+  /** Most candidates are never tried, so each gets its device's capacity row on first use. */
   private final BitSet hasCapacityRow = new BitSet();
 
   EvaluationModel(ScenarioGrid scenario) {
@@ -66,6 +66,8 @@ final class EvaluationModel {
     }
     circuit.requireLaws(Circuit.Loops.CYCLES);
     equipment = ChosenEquipment.of(scenario, circuit);
+    grid.devicesWhere(line -> !scenario.restsUnlessChosen(line)).stream()
+        .forEach(this::requireCapacity);
   }
 
   Circuit circuit() {
@@ -100,6 +102,10 @@ final class EvaluationModel {
   private void direct(int line, Direction direction) {
     double limit = grid.reactance(line).canBlock() ? POSITIVE_INFINITY : grid.capacity(line);
     devices[line].bound(columns, direction.upTo(limit));
+    requireCapacity(line);
+  }
+
+  private void requireCapacity(int line) {
     if (!hasCapacityRow.get(line)) {
       hasCapacityRow.set(line);
       circuit.line(line).requireCapacity();

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -108,10 +109,37 @@ final class Evaluator implements AutoCloseable {
         : Optional.empty();
   }
 
-  /** The most that closing an opened line or link can gain in the first scenario, by the duals. */
-  double mostGainOfClosing(Evaluation evaluation, int opened) {
-    LpResult result = evaluation.results().get(0);
-    return result.isOptimal() ? models.get(0).worthOfCapacity(opened, result) : POSITIVE_INFINITY;
+  /**
+   * A bound on the first scenario, in its directions, once an opened line or link is closed. It
+   * comes from the evaluation's duals, as they are and with a change.
+   */
+  double boundAfterClosing(Evaluation from, int opened, Optional<double[]> dualChange) {
+    LpResult result = from.results().get(0);
+    if (!result.isOptimal()) {
+      return POSITIVE_INFINITY;
+    }
+    EvaluationModel model = models.get(0);
+    double bound = result.bound() + model.worthOfCapacity(opened, result);
+    if (dualChange.isEmpty()) {
+      return bound;
+    }
+    model.set(from.selection().toggled(opened).lines(), from.selection().backward().get(0));
+    double[] duals = dualChange.get().clone();
+    Arrays.setAll(duals, row -> duals[row] + result.dual(row));
+    double[] anyValues = new double[result.values().length];
+    return Math.min(bound, new LpResult(model.circuit().model(), anyValues, duals).bound());
+  }
+
+  /** How the first scenario's duals differ between two sets of opened lines, if both have them. */
+  Optional<double[]> dualChange(Evaluation from, Evaluation to) {
+    LpResult before = from.results().get(0);
+    LpResult after = to.results().get(0);
+    return before.isOptimal() && after.isOptimal()
+        ? Optional.of(
+            IntStream.range(0, models.get(0).circuit().model().rows().size())
+                .mapToDouble(row -> after.dual(row) - before.dual(row))
+                .toArray())
+        : Optional.empty();
   }
 
   /**

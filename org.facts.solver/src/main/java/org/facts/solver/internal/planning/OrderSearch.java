@@ -5,11 +5,7 @@ import static org.facts.solver.internal.lp.Tolerances.exceeds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.internal.planning.Stages.Stage;
@@ -22,16 +18,13 @@ final class OrderSearch {
   /** Up to this many steps, a single repair is tried elsewhere even if no gain is expected. */
   private static final int FARTHEST_BLIND_MOVE = 8;
 
+  /** A greedy step may take this many equal shares of the time, since most need far less. */
+  private static final int STEP_SHARES = 6;
+
   private final RepairProblem problem;
   private final Stages stages;
   private final BestOrder best;
   private final Stage damaged;
-
-  /** The value of each network that was solved, by the lines that are still lost in it. */
-  private final Map<BitSet, Double> values = new HashMap<>();
-
-  /** For each line, the share of its most gain that it had when it was last tried. */
-  private final Map<Integer, Double> realised = new HashMap<>();
 
   /** The best whole order of this search, and its stages from step 0 on. Empty at first. */
   private List<Integer> order = List.of();
@@ -51,7 +44,8 @@ final class OrderSearch {
     for (BitSet lost : problem.along(given).subList(1, given.size() + 1)) {
       if (!deadline.passed()) {
         Deadline share = soon.atMost(soon.remaining() / (lost.cardinality() + 1));
-        Stage stage = stages.climbed(solve(solved.get(solved.size() - 1), lost, deadline), share);
+        Stage stage =
+            stages.climbed(stages.near(solved.get(solved.size() - 1), lost, deadline), share);
         best.learn(stage);
         solved.add(stage);
       }
@@ -59,50 +53,23 @@ final class OrderSearch {
     offer(given, solved);
   }
 
-  /**
-   * Repairs the best single line each time. A step passes over the lines that the duals prove to be
-   * worse. Once its share of the time until soon is up, it also passes over the less promising.
-   */
+  /** Repairs the best single line each time. Each step has its share of the time until soon. */
   void chooseGreedily(Deadline soon, Deadline deadline) {
+    GreedyChoice choice = new GreedyChoice(stages);
     List<Integer> chosen = new ArrayList<>();
     List<Stage> solved = new ArrayList<>(List.of(damaged));
     for (int left = problem.steps(); left > 0 && !deadline.passed(); left--) {
-      Stage from = solved.get(chosen.size());
-      Deadline share = soon.atMost(soon.remaining() * 2 / (left + 1));
-      Stage next = stages.climbed(bestRepair(from, share, deadline), share);
-      chosen.add(from.lost().stream().filter(line -> !next.lost().get(line)).sum());
-      solved.add(next);
+      Deadline share = soon.atMost(soon.remaining() * Math.min(1, (double) STEP_SHARES / left));
+      GreedyChoice.Repair next = choice.next(solved.get(chosen.size()), share, deadline);
+      Stage stage = stages.climbed(next.stage(), share);
+      chosen.add(next.line());
+      solved.add(stage);
       if (order.isEmpty()) {
-        best.learn(next);
+        best.learn(stage);
       }
     }
     best.order().stream().filter(line -> !chosen.contains(line)).forEachOrdered(chosen::add);
     offer(chosen, solved);
-  }
-
-  private Stage bestRepair(Stage from, Deadline soon, Deadline deadline) {
-    record Rated(int line, double mostGain, double promise) {}
-    List<Rated> rated = new ArrayList<>();
-    for (int line : from.lost().stream().toArray()) {
-      double most = stages.mostGain(from, line);
-      rated.add(new Rated(line, most, most * realised.getOrDefault(line, 1.0)));
-    }
-    rated.sort(Comparator.comparingDouble(Rated::promise).reversed());
-    Optional<Stage> highest = Optional.empty();
-    for (Rated next : rated) {
-      double rival = highest.map(Stage::value).orElse(Double.NaN);
-      if (highest.isEmpty() || !(soon.passed() || from.value() + next.mostGain() <= rival)) {
-        Stage stage = solve(from, RepairProblem.without(from.lost(), next.line()), deadline);
-        double share = (stage.value() - from.value()) / next.mostGain();
-        if (Double.isFinite(share) && share != 0) {
-          realised.put(next.line(), share);
-        }
-        if (highest.isEmpty() || exceeds(stage.value(), rival)) {
-          highest = Optional.of(stage);
-        }
-      }
-    }
-    return highest.orElseThrow();
   }
 
   private void offer(List<Integer> whole, List<Stage> solved) {
@@ -147,13 +114,15 @@ final class OrderSearch {
     List<BitSet> lost = problem.along(other);
     Total present = Total.of(between(start, end).mapToDouble(step -> path.get(step).value()));
     Total expected =
-        Total.of(between(start, end).mapToDouble(step -> value(step, lost.get(step), deadline)));
+        Total.of(
+            between(start, end)
+                .mapToDouble(step -> stages.value(path.get(step), lost.get(step), deadline)));
     if (!expected.exceeds(present)) {
       return false;
     }
     List<Stage> solved = new ArrayList<>(path);
     between(start, end)
-        .forEach(step -> solved.set(step, solve(path.get(step), lost.get(step), deadline)));
+        .forEach(step -> solved.set(step, stages.near(path.get(step), lost.get(step), deadline)));
     if (!Total.of(between(start, end).mapToDouble(step -> solved.get(step).value()))
         .exceeds(present)) {
       return false;
@@ -172,18 +141,5 @@ final class OrderSearch {
 
   private double meanGain(int from, int to) {
     return (path.get(to).value() - path.get(from).value()) / (to - from);
-  }
-
-  private double value(int step, BitSet lost, Deadline deadline) {
-    Double known = values.get(lost);
-    return known != null ? known : solve(path.get(step), lost, deadline).value();
-  }
-
-  private Stage solve(Stage from, BitSet lost, Deadline deadline) {
-    Stage stage = stages.near(from, lost, deadline);
-    if (!deadline.passed()) {
-      values.put(lost, stage.value());
-    }
-    return stage;
   }
 }

@@ -95,7 +95,7 @@ public final class RepairSearch {
   }
 
   private void search(OrderSearch search, Deadline until) {
-    Deadline soon = part(until, 0.65);
+    Deadline soon = part(until, 0.8);
     if (stages.affords(FEWEST_TRIES * problem.steps(), soon)) {
       search.chooseGreedily(soon, until);
     }

@@ -4,7 +4,9 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.facts.solver.internal.answer.VerifiedPoint;
 import org.facts.solver.internal.lp.Deadline;
@@ -17,6 +19,10 @@ final class Stages implements AutoCloseable {
   private final RepairProblem problem;
   private final Evaluator atRest;
   private final Optional<Evaluator> withDevices;
+
+  /** The value of each network that was solved, by the lines that are still lost in it. */
+  private final Map<BitSet, Double> values = new HashMap<>();
+
   private boolean failed;
   private double seconds;
   private int solved;
@@ -30,6 +36,10 @@ final class Stages implements AutoCloseable {
     /** The lines that are still lost. */
     BitSet lost() {
       return atRest.selection().lines();
+    }
+
+    private Evaluation last() {
+      return set.orElse(atRest);
     }
 
     /** −∞ without an answer. */
@@ -51,10 +61,11 @@ final class Stages implements AutoCloseable {
     return new Stage(checked(atRest.climb(selection, deadline)), Optional.empty());
   }
 
-  /** A stage with its devices set, if the network has any. */
+  /** A stage with its devices set. The values and the pace of stages at rest are forgotten. */
   Stage settingDevices(Stage stage, Deadline deadline) {
     seconds = 0;
     solved = 0;
+    values.clear();
     return new Stage(
         stage.atRest(),
         withDevices.map(
@@ -70,7 +81,16 @@ final class Stages implements AutoCloseable {
         new Stage(rest, from.set().map(set -> checked(set(from.atRest(), set, rest, deadline))));
     seconds += (System.nanoTime() - startNanos) / 1e9;
     solved++;
+    if (!deadline.passed()) {
+      values.put(lost, stage.value());
+    }
     return stage;
+  }
+
+  /** The value of such a network, which is solved unless it has been. */
+  double value(Stage from, BitSet lost, Deadline deadline) {
+    Double known = values.get(lost);
+    return known != null ? known : near(from, lost, deadline).value();
   }
 
   /**
@@ -104,12 +124,21 @@ final class Stages implements AutoCloseable {
             stage.atRest(), stage.set().map(set -> withDevices.orElseThrow().climb(set, deadline)));
   }
 
-  /** The most that a repair can gain while the devices keep their directions. */
-  double mostGain(Stage stage, int line) {
-    return stage
-        .set()
-        .map(set -> withDevices.orElseThrow().mostGainOfClosing(set, line))
-        .orElseGet(() -> atRest.mostGainOfClosing(stage.atRest(), line));
+  /**
+   * A bound on a stage after one more repair, while its devices keep their directions. It comes
+   * from the stage's duals, as they are and with a change.
+   */
+  double boundAfter(Stage stage, int line, Optional<double[]> dualChange) {
+    return lastEvaluator(stage).boundAfterClosing(stage.last(), line, dualChange);
+  }
+
+  /** How the duals differ from one stage to another, if both have them. */
+  Optional<double[]> dualChange(Stage from, Stage to) {
+    return lastEvaluator(from).dualChange(from.last(), to.last());
+  }
+
+  private Evaluator lastEvaluator(Stage stage) {
+    return stage.set().isPresent() ? withDevices.orElseThrow() : atRest;
   }
 
   /** What a stage shows of its MPF. */
