@@ -111,7 +111,7 @@ class FullModelTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"link", "repair", "generation", "priority", "ac", "plants", "weight"})
-  void aNewWordIsStillANameEvenFirstOnItsLine(String word) {
+  void aKeywordIsStillANameEvenFirstOnItsLine(String word) {
     String text =
         """
         generator g load
@@ -159,6 +159,7 @@ class FullModelTest {
           bus b link gb link bl               |
           line gl shift [-5,5]                | device-on-bridge
           line gl^[1,2] angle 10              |
+          line gl^[1,2] angle 80              | device-on-bridge
           line gl shift 80 angle 10           | unreachable-angle
           line gl shift [60,80] angle 10      |
           """)

@@ -132,6 +132,7 @@ class ValidatorTest {
           solve mff moves -1          | bad-value             | -1        |
           solve mff moves 1.5         | bad-value             | 1.5       |
           solve mff secure against tei | unknown-line         | tei       | tie
+          line gl as x open solve mff secure against x | open-outage          | x         |
           solve mff ac                | no-ac-data            | ac        | ``
           solve mff secure ac gap 1%  | bad-combination       | ac        | ``
           solve mff moves 1 secure against tie, g-b | bad-combination | secure against tie, g-b | ``

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.facts.report.DeviceSetting;
 import org.facts.report.Display;
 import org.facts.solver.Bus;
@@ -28,11 +29,11 @@ final class ChangeRemarks {
   private final Lazy<List<DeviceSetting>> settings;
 
   /** Takes the network before the scenario. */
-  ChangeRemarks(Network before, Solution solution) {
+  ChangeRemarks(Network before, Solution solution, Hints words) {
     this.before = before;
     this.solution = solution;
     solved = solution.network();
-    words = new Hints(solution);
+    this.words = words;
     islands = new Lazy<>(() -> new Islands(solved));
     settings = new Lazy<>(() -> DeviceSetting.of(solution));
   }
@@ -47,6 +48,7 @@ final class ChangeRemarks {
             .max()
             .orElse(-1);
     double demand = before.buses().stream().mapToDouble(Bus::demand).filter(Double::isFinite).sum();
+    double factor = 1;
     List<Remark> remarks = new ArrayList<>();
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);
@@ -54,12 +56,17 @@ final class ChangeRemarks {
       if (change instanceof Change.Congestion factors) {
         remarks.add(congestion(factors, demand, i == lastCongestion));
         demand *= factors.load();
+        factor *= factors.generation();
       } else if (change instanceof Change.RemoveBuses) {
         remarks.add(removedBuses(change, effect));
+      } else if (change instanceof Change.RemoveGeneration) {
+        remarks.add(removedGeneration(change, effect.buses(), factor));
+      } else if (change instanceof Change.Priority) {
+        remarks.add(priority(change, effect.buses()));
       } else if (change instanceof Change.RemoveLines || change instanceof Change.RemoveRandom) {
-        remarks.add(removedLines(change, effect.lines()));
+        remarks.add(removedLines(change, effect));
       } else if (change instanceof Change.CloseLines || change instanceof Change.CloseAll) {
-        remarks.add(closedLines(change, effect.lines()));
+        remarks.add(closedLines(change, effect));
       } else {
         remarks.add(devices(change, effect.lines()));
       }
@@ -98,9 +105,11 @@ final class ChangeRemarks {
   private Remark removedBuses(Change change, Scenario.Effect effect) {
     Set<Integer> removed = Set.copyOf(effect.buses());
     List<Integer> cutOff =
-        islands.get().cutOffBy(effect.lines()).stream().filter(i -> !removed.contains(i)).toList();
+        islands.get().cutOffBy(effect.lines(), effect.links()).stream()
+            .filter(i -> !removed.contains(i))
+            .toList();
     List<String> parts = new ArrayList<>();
-    parts.add("opens " + Display.count(effect.lines().size(), "line"));
+    parts.add("opens " + count(effect));
     if (removed.stream().anyMatch(bus -> before.buses().get(bus).generation() > 0)) {
       parts.add("stops generation");
     }
@@ -109,31 +118,70 @@ final class ChangeRemarks {
     }
     List<Integer> buses = new ArrayList<>(effect.buses());
     buses.addAll(cutOff);
-    return removal(change, parts, effect.lines(), buses);
+    return removal(change, parts, effect, buses);
   }
 
-  private Remark removedLines(Change change, List<Integer> lines) {
+  /** Takes the factor by which the changes before it have multiplied all generation. */
+  private Remark removedGeneration(Change change, List<Integer> buses, double factor) {
+    double lost =
+        factor == 0
+            ? 0
+            : factor * buses.stream().mapToDouble(i -> before.buses().get(i).generation()).sum();
+    String part =
+        lost == 0
+            ? "no generation there"
+            : (Double.isFinite(lost) ? Hints.total(lost) + " MW of" : "unlimited")
+                + " generation out";
+    return new Remark(
+        Descriptions.change(change), List.of(part), Hint.Mark.NONE, () -> words.busRows(buses));
+  }
+
+  private Remark priority(Change change, List<Integer> buses) {
+    double load = buses.stream().mapToDouble(i -> solution.buses().get(i).load()).sum();
+    double demand = buses.stream().mapToDouble(i -> solved.buses().get(i).demand()).sum();
+    return new Remark(
+        Descriptions.change(change),
+        List.of(
+            "serves "
+                + Hints.total(load)
+                + " MW"
+                + (Double.isFinite(demand) ? " of " + Hints.total(demand) : "")),
+        buses.stream().anyMatch(words::sheds) ? Hint.Mark.SHED : Hint.Mark.NONE,
+        () -> words.busRows(buses));
+  }
+
+  private Remark removedLines(Change change, Scenario.Effect effect) {
+    List<Integer> lines = effect.lines();
+    List<Integer> openLinks =
+        effect.links().stream().filter(i -> solved.links().get(i).open()).toList();
     List<Integer> open = lines.stream().filter(i -> solved.lines().get(i).open()).toList();
     List<String> parts = new ArrayList<>();
     if (Descriptions.isDrawn(change)) {
       parts.add("drew " + few(lines));
     }
-    if (open.size() < lines.size()) {
-      parts.add((open.isEmpty() ? "" : lines.size() - open.size() + " ") + "closed again");
+    int stillOut = open.size() + openLinks.size();
+    int closedAgain = lines.size() + effect.links().size() - stillOut;
+    if (closedAgain > 0) {
+      parts.add((stillOut == 0 ? "" : closedAgain + " ") + "closed again");
     }
-    double capacity = open.stream().map(solved.lines()::get).mapToDouble(Line::capacity).sum();
-    List<Integer> cutOff = islands.get().cutOffBy(open);
+    double capacity =
+        open.stream().map(solved.lines()::get).mapToDouble(Line::capacity).sum()
+            + openLinks.stream()
+                .map(solved.links()::get)
+                .mapToDouble(it -> Math.max(it.max(), -it.min()))
+                .sum();
+    List<Integer> cutOff = islands.get().cutOffBy(open, openLinks);
     if (cutOff.isEmpty() && capacity > 0 && Double.isFinite(capacity)) {
       parts.add(Hints.total(capacity) + " MW of capacity out");
     }
-    if (!open.isEmpty()) {
+    if (stillOut > 0) {
       parts.add("cuts off " + (cutOff.isEmpty() ? "no bus" : Display.count(cutOff.size(), "bus")));
     }
-    return removal(change, parts, lines, cutOff);
+    return removal(change, parts, effect, cutOff);
   }
 
   private Remark removal(
-      Change change, List<String> parts, List<Integer> lines, List<Integer> buses) {
+      Change change, List<String> parts, Scenario.Effect effect, List<Integer> buses) {
     List<Integer> shedding = buses.stream().filter(words::sheds).toList();
     if (!shedding.isEmpty()) {
       parts.add("sheds " + Hints.total(words.unserved(shedding)) + " MW there");
@@ -144,15 +192,21 @@ final class ChangeRemarks {
         shedding.isEmpty() ? Hint.Mark.NONE : Hint.Mark.SHED,
         () -> {
           List<String> text = new ArrayList<>();
-          if (!lines.isEmpty()) {
-            text.add("It opens " + Descriptions.manyNames(words.lineNames(lines)) + ".");
+          List<String> names = new ArrayList<>(words.lineNames(effect.lines()));
+          effect.links().forEach(link -> names.add(solved.links().get(link).name()));
+          if (!names.isEmpty()) {
+            text.add("It opens " + Descriptions.manyNames(names) + ".");
           }
           text.addAll(words.busRows(buses));
           return text;
         });
   }
 
-  private Remark closedLines(Change change, List<Integer> lines) {
+  private Remark closedLines(Change change, Scenario.Effect effect) {
+    List<Integer> lines = effect.lines();
+    if (!effect.links().isEmpty()) {
+      return closedWithLinks(change, effect);
+    }
     List<String> parts = new ArrayList<>();
     int congested = (int) lines.stream().filter(solution::isCongested).count();
     if (lines.isEmpty()) {
@@ -183,9 +237,29 @@ final class ChangeRemarks {
                         .toList()));
   }
 
+  private Remark closedWithLinks(Change change, Scenario.Effect effect) {
+    int link = effect.links().get(0);
+    boolean alone = effect.lines().isEmpty() && effect.links().size() == 1;
+    return new Remark(
+        Descriptions.change(change),
+        List.of(alone ? words.link(link) : "closes " + count(effect)),
+        alone ? words.linkMark(link) : Hint.Mark.NONE,
+        () ->
+            Stream.concat(
+                    words.linkRows(effect.links()).stream(),
+                    words.lineRows(effect.lines()).stream())
+                .toList());
+  }
+
+  /** Such as "3 lines and 1 link". */
+  private static String count(Scenario.Effect effect) {
+    return Display.count(effect.lines().size(), "line")
+        + (effect.links().isEmpty() ? "" : " and " + Display.count(effect.links().size(), "link"));
+  }
+
   private Remark devices(Change change, List<Integer> lines) {
     List<String> parts = new ArrayList<>();
-    int moved = (int) lines.stream().filter(solution::isMoved).count();
+    int moved = (int) lines.stream().filter(words::movesSusceptance).count();
     Hint.Mark mark = moved > 0 ? Hint.Mark.MOVED : Hint.Mark.NONE;
     boolean drawn = Descriptions.isDrawn(change);
     if (lines.size() == 1) {
@@ -225,7 +299,7 @@ final class ChangeRemarks {
     var range = solved.lines().get(line).susceptance();
     double setting = solution.lines().get(line).susceptance().orElse(range.nominal());
     double margin = Math.min(setting - range.min(), range.max() - setting);
-    return solution.isMoved(line) && !(margin > 1e-9 * Math.abs(setting));
+    return words.movesSusceptance(line) && !(margin > words.nearly() * Math.abs(setting));
   }
 
   /** The names of a few lines, or the number of many. */

@@ -58,6 +58,7 @@ final class Fixes {
       case NOMINAL_OUTSIDE_RANGE -> removeWithKeyword("nominal");
       case SHIFT_OUTSIDE_RANGE -> removeWithKeyword("at");
       case EMERGENCY_BELOW_CAPACITY -> removeWithKeyword("emergency");
+      case OPEN_OUTAGE, WRONG_KIND -> removeFromList();
       case NOTHING_TO_REPAIR -> add("Remove this statement", removal(statement));
       case DEVICE_ON_BRIDGE -> {
         removeDevice();
@@ -141,6 +142,24 @@ final class Fixes {
         .reduce((earlier, later) -> later)
         .map(word -> new Span(word.span().start(), issue.span().end()))
         .ifPresent(span -> add("Remove " + shown(span.of(text)), removal(span)));
+  }
+
+  /** With the comma before it, or else that after it. The only entry of a list must stay. */
+  private void removeFromList() {
+    Span entry = issue.span();
+    Optional<Word> before =
+        words.stream().filter(word -> word.span().end() <= entry.start()).reduce((a, b) -> b);
+    Optional<Word> after =
+        words.stream().filter(word -> word.span().start() >= entry.end()).findFirst();
+    before
+        .filter(word -> word.is(","))
+        .map(comma -> new Span(comma.span().start(), entry.end()))
+        .or(
+            () ->
+                after
+                    .filter(word -> word.is(","))
+                    .map(comma -> new Span(entry.start(), comma.span().end())))
+        .ifPresent(span -> add("Remove " + shown(entry.of(text)), removal(span)));
   }
 
   /** A nominal value that is written stays right, since it equals the fixed one. */

@@ -2,32 +2,44 @@ package org.facts.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.facts.dsl.Occurrence.Kind;
+import org.facts.report.Context;
 import org.facts.report.Display;
+import org.facts.report.Result;
 import org.facts.report.Summary;
 import org.facts.runner.Answer;
-import org.facts.solver.Bottleneck;
 import org.facts.solver.Solution;
+import org.facts.solver.Status;
 import org.facts.solver.planning.Plan;
+import org.facts.solver.planning.Recovery;
 
-/** Says what a solution with an answer makes of a grid as a whole. */
+/** Says what an answer makes of a grid as a whole. */
 final class GridRemarks {
   private final Answer answer;
   private final Solution solution;
   private final Hints words;
 
-  GridRemarks(Answer answer) {
+  private final Notes notes;
+
+  GridRemarks(Answer answer, Notes notes) {
+    this.notes = notes;
     this.answer = answer;
     solution = answer.solution();
-    words = new Hints(solution);
+    words = new Hints(solution, notes);
   }
 
   /**
-   * On an import: how it stands with the buses and lines that it brings, which are the first.
+   * On an import: how it stands with the buses, lines and links that it brings, which are the
+   * first.
    *
    * @param changes those of the shown scenario that the import brings
    */
-  Remark ofImport(String title, int buses, int lines, List<Remark> changes) {
+  Remark ofImport(String title, Mentions mentions, List<Remark> changes) {
+    int buses = mentions.imported(Kind.BUS);
+    int lines = mentions.imported(Kind.LINE);
+    int links = mentions.imported(Kind.LINK);
     List<Integer> congested =
         IntStream.range(0, lines)
             .filter(line -> words.lineMark(line) == Hint.Mark.CONGESTED)
@@ -53,53 +65,51 @@ final class GridRemarks {
                 shedding.stream().map(bus -> solution.network().buses().get(bus).name()).toList();
             text.add("Shedding, the most first: " + Descriptions.manyNames(names) + ".");
           }
-          text.addAll(
-              Hints.rows(
-                  IntStream.range(0, changes.size()).boxed().toList(),
-                  "change",
-                  i -> changes.get(i).title() + ": " + changes.get(i).text()));
+          text.addAll(words.linkRows(IntStream.range(0, links).boxed().toList()));
+          text.addAll(Rows.of(changes, "change", change -> change.title() + ": " + change.text()));
           return text;
         });
   }
 
   /** On a solve, whose supply stands above it: how it ended, and what holds the supply back. */
   Remark ofSolve(String title) {
-    List<Bottleneck> bottlenecks = solution.bottlenecks();
-    Summary summary = Summary.of(solution, List.of());
-    double seconds = answer.results().get(0).plan().map(Plan::seconds).orElse(solution.seconds());
+    Result result = answer.results().get(0);
+    Optional<Recovery> recovery =
+        result.context(Context.AfterRepairs.class).map(Context.AfterRepairs::recovery);
+    double seconds =
+        result.context().isPresent()
+            ? answer.seconds()
+            : result.plan().map(Plan::seconds).orElse(solution.seconds());
     return new Remark(
         title,
-        List.of(solution.verdict(), Display.seconds(seconds), limit(summary)),
+        List.of(
+            recovery.map(GridRemarks::verdict).orElse(solution.verdict()),
+            Display.seconds(seconds),
+            notes.headline().orElseGet(this::congestion)),
         Hint.Mark.NONE,
         () -> {
           List<String> text = new ArrayList<>(List.of(answer.summary(), answer.explanation()));
-          summary.fullLinesNote().ifPresent(text::add);
-          text.addAll(
-              Hints.rows(
-                  IntStream.range(0, bottlenecks.size()).boxed().toList(),
-                  "bottleneck",
-                  rank -> (rank + 1) + ". " + describe(bottlenecks.get(rank))));
+          if (solution.status().hasAnswer()) {
+            Summary.of(solution, List.of()).fullLinesNote().ifPresent(text::add);
+          }
+          result.context(Context.MostOfTheGain.class).ifPresent(it -> text.add(it.sentence()));
+          text.addAll(notes.solveDetails());
           return text;
         });
   }
 
+  /** That of the order of repairs, and not of the damaged network whose flows are shown. */
+  private static String verdict(Recovery recovery) {
+    return recovery.status() == Status.FEASIBLE ? "not proven optimal" : recovery.status().id();
+  }
+
   /** A solve that was cut short may have ranked no bottleneck, though there are some. */
-  private String limit(Summary summary) {
-    if (!solution.bottlenecks().isEmpty()) {
-      return "top bottleneck " + words.lineName(solution.bottlenecks().get(0).line());
-    }
+  private String congestion() {
+    Summary summary = Summary.of(solution, List.of());
     int congested = summary.congestedLines().size();
     if (summary.unserved().orElse(1) == 0) {
       return "all load served";
     }
     return (congested == 0 ? "no line" : Display.count(congested, "line")) + " congested";
-  }
-
-  private String describe(Bottleneck bottleneck) {
-    return words.lineName(bottleneck.line())
-        + ": its "
-        + Display.limit(bottleneck.limit())
-        + " is worth "
-        + Hints.worth(bottleneck);
   }
 }

@@ -9,7 +9,10 @@ public record Hint(Span span, String text, Mark mark) {
     NONE,
     /** A device that is set away from its nominal value, on a line that is not congested. */
     MOVED,
+    /** A line or link that carries all that it can, or a line at its angle limit. */
     CONGESTED,
-    SHED
+    SHED,
+    /** A line whose outage binds, or a bus or line whose limits cannot hold. */
+    CRITICAL
   }
 }

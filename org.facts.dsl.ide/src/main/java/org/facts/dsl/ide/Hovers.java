@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.facts.dsl.FldcFile;
 import org.facts.dsl.Occurrence;
 import org.facts.dsl.Occurrence.Kind;
-import org.facts.dsl.SourceMap;
 import org.facts.dsl.Span;
 import org.facts.report.Display;
 import org.facts.runner.Answer;
@@ -192,21 +191,15 @@ final class Hovers {
     if (path.isEmpty() || file.dependencies().isEmpty() || hasError(path)) {
       return Optional.empty();
     }
-    SourceMap map = file.sourceMap();
-    long buses =
-        IntStream.range(0, network.buses().size()).filter(i -> map.bus(i).isEmpty()).count();
-    long lines =
-        IntStream.range(0, network.lines().size()).filter(i -> map.line(i).isEmpty()).count();
-    long links =
-        IntStream.range(0, network.links().size()).filter(i -> map.link(i).isEmpty()).count();
+    int links = mentions.imported(Kind.LINK);
     return Optional.of(
         new Hover(
             path.get(),
             Display.name(file.dependencies().get(0).toString()),
             "It brings in "
-                + Display.count(buses, "bus")
+                + Display.count(mentions.imported(Kind.BUS), "bus")
                 + (links == 0 ? " and " : ", ")
-                + Display.count(lines, "line")
+                + Display.count(mentions.imported(Kind.LINE), "line")
                 + (links == 0 ? "" : " and " + Display.count(links, "link"))
                 + "."));
   }

@@ -1,14 +1,15 @@
 package org.facts.dsl.ide;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.facts.solver.Line;
+import org.facts.dsl.Occurrence.Kind;
 import org.facts.solver.Network;
 
-/** The parts into which the closed lines join the buses of a network. */
+/** The parts into which the closed lines and links join the buses of a network. */
 final class Islands {
   private final Network network;
   private final int[] parent;
@@ -18,7 +19,7 @@ final class Islands {
     this.network = network;
     parent = IntStream.range(0, network.buses().size()).toArray();
     size = IntStream.generate(() -> 1).limit(parent.length).toArray();
-    for (Line line : network.lines()) {
+    for (Connection line : Connection.allOf(network)) {
       int from = island(line.from());
       int to = island(line.to());
       if (!line.open() && from != to) {
@@ -30,11 +31,16 @@ final class Islands {
     }
   }
 
-  /** The buses of the islands that these open lines would join, but for the largest island. */
-  List<Integer> cutOffBy(List<Integer> lines) {
+  /**
+   * The buses of the islands that these open lines and links would join, but for the largest
+   * island.
+   */
+  List<Integer> cutOffBy(List<Integer> lines, List<Integer> links) {
+    List<Connection> open = new ArrayList<>();
+    lines.forEach(index -> open.add(Connection.of(network, Kind.LINE, index)));
+    links.forEach(index -> open.add(Connection.of(network, Kind.LINK, index)));
     Set<Integer> parted = new HashSet<>();
-    for (int index : lines) {
-      Line line = network.lines().get(index);
+    for (Connection line : open) {
       if (island(line.from()) != island(line.to())) {
         parted.addAll(List.of(island(line.from()), island(line.to())));
       }

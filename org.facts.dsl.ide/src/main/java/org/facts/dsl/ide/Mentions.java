@@ -67,6 +67,12 @@ final class Mentions {
     return Optional.ofNullable(indices.getOrDefault(kind, Map.of()).get(name));
   }
 
+  /** How many of this kind the file imports. They are the first. */
+  int imported(Kind kind) {
+    int count = names.getOrDefault(kind, List.of()).size();
+    return (int) IntStream.range(0, count).filter(i -> statement(file, kind, i).isEmpty()).count();
+  }
+
   /** LINK if a link has this name, and otherwise LINE. */
   Kind lineOrLink(String name) {
     return index(Kind.LINK, name).isPresent() ? Kind.LINK : Kind.LINE;

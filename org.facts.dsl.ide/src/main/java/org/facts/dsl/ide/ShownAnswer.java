@@ -4,27 +4,32 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import org.facts.dsl.FldcFile;
 import org.facts.dsl.Occurrence.Kind;
 import org.facts.dsl.SourceMap;
 import org.facts.dsl.Span;
+import org.facts.dsl.ide.Notes.Subject;
 import org.facts.report.Display;
 import org.facts.runner.Answer;
 import org.facts.solver.Network;
 import org.facts.solver.scenario.Scenario;
 
 /**
- * An answer, put on a text: on its buses and lines, the changes of the scenario, the import and the
- * solve. Show it only while the text still gives the request that was answered. It is immutable,
- * and making it takes time in proportion to the grid.
+ * An answer, put on a text: on its buses, lines and links, the changes of the scenario, the import
+ * and the solve. Show it only while the text still gives the request that was answered. It is
+ * immutable, and making it takes time in proportion to the grid.
  */
 public final class ShownAnswer {
+  private static final Pattern WRITTEN_RANGE = Pattern.compile("\\^[\\s{]*\\[");
+
   private final Analysis analysis;
   private final FldcFile file;
   private final Target target;
   private final Answer answer;
+  private final Notes notes;
   private final Hints words;
   private final List<Placed> remarks = new ArrayList<>();
   private final List<Hint> hints = new ArrayList<>();
@@ -38,11 +43,15 @@ public final class ShownAnswer {
     this.target = target;
     this.answer = answer;
     file = analysis.parsed();
-    words = new Hints(answer.solution());
+    notes = Notes.of(answer.results().get(0));
+    words = new Hints(answer.solution(), notes);
     warnings = analysis.runnable().warnings(answer);
-    if (!answer.solution().buses().isEmpty()) {
-      addDeclarations();
+    addDeclarations();
+    if (hasFlows()) {
       addRemarks();
+    }
+    if (target.statement().isPresent() && (hasFlows() || notes.headline().isPresent())) {
+      remarks.add(new Placed(target.span(), new GridRemarks(answer, notes).ofSolve(target.name())));
     }
     remarks.forEach(placed -> hints.add(placed.remark().hint(placed.span())));
     hints.sort(Comparator.comparingInt(hint -> hint.span().start()));
@@ -75,7 +84,10 @@ public final class ShownAnswer {
     return answer;
   }
 
-  /** What stands after the statements, in the order of the text; nothing without flows. */
+  /**
+   * What stands after the statements, in the order of the text. Without flows, only what tells why
+   * there are none.
+   */
   public List<Hint> hints() {
     return Collections.unmodifiableList(hints);
   }
@@ -98,15 +110,16 @@ public final class ShownAnswer {
         .map(placed -> placed.remark().hover(placed.span()));
   }
 
-  /** The result of a bus or line of the solved network; nothing without flows. */
+  /** The result of a bus, line or link of the solved network. */
   List<String> result(Kind kind, int index, String heading) {
+    Subject subject = new Subject(kind, index);
     List<String> text = new ArrayList<>();
-    if (!answer.solution().buses().isEmpty()) {
-      text.add(
-          heading + ": " + (kind == Kind.BUS ? words.bus(index) : words.lineWithChange(index)));
-      if (kind == Kind.LINE) {
-        text.addAll(words.lineDetails(index));
-      }
+    if (hasFlows() && kind == Kind.LINE) {
+      text.add(heading + ": " + words.lineWithChange(index));
+      text.addAll(words.lineDetails(index));
+    } else {
+      hint(new Span(0, 0), subject).ifPresent(hint -> text.add(heading + ": " + hint.text()));
+      text.addAll(notes.details(subject));
     }
     return text;
   }
@@ -118,25 +131,46 @@ public final class ShownAnswer {
   }
 
   private void addDeclarations() {
-    for (int i = 0; i < file.network().buses().size(); i++) {
-      int bus = i;
-      file.sourceMap()
-          .bus(i)
-          .ifPresent(span -> hints.add(new Hint(span, words.bus(bus), words.busMark(bus))));
+    Network network = file.network();
+    Map.of(Kind.BUS, network.buses(), Kind.LINE, network.lines(), Kind.LINK, network.links())
+        .forEach(
+            (kind, declared) -> {
+              for (int i = 0; i < declared.size(); i++) {
+                Subject subject = new Subject(kind, i);
+                Mentions.statement(file, kind, i)
+                    .flatMap(span -> hint(span, subject))
+                    .ifPresent(hints::add);
+              }
+            });
+  }
+
+  private Optional<Hint> hint(Span span, Subject subject) {
+    int index = subject.index();
+    if (!hasFlows()) {
+      Hint.Mark mark = notes.isCritical(subject) ? Hint.Mark.CRITICAL : Hint.Mark.NONE;
+      return noteOn(subject).map(text -> new Hint(span, text, mark));
     }
-    for (int i = 0; i < file.network().lines().size(); i++) {
-      int line = i;
-      file.sourceMap()
-          .line(i)
-          .ifPresent(
-              span ->
-                  hints.add(new Hint(span, afterDeclaration(span, line), words.lineMark(line))));
-    }
+    return Optional.of(
+        switch (subject.kind()) {
+          case BUS -> new Hint(span, words.bus(index), words.busMark(index));
+          case LINK -> new Hint(span, words.link(index), words.linkMark(index));
+          default -> new Hint(span, afterDeclaration(span, index), words.lineMark(index));
+        });
+  }
+
+  /** All that there is to say where the answer has no flows. */
+  private Optional<String> noteOn(Subject subject) {
+    return Optional.of(String.join(Hints.SEPARATOR, notes.parts(subject)))
+        .filter(text -> !text.isEmpty());
+  }
+
+  private boolean hasFlows() {
+    return !answer.solution().buses().isEmpty();
   }
 
   /** A setting speaks for itself beside a written range, but not beside a reactance. */
   private String afterDeclaration(Span span, int line) {
-    return answer.solution().isMoved(line) && !span.of(file.text()).contains("[")
+    return words.movesSusceptance(line) && !WRITTEN_RANGE.matcher(span.of(file.text())).find()
         ? words.lineWithChange(line)
         : words.line(line);
   }
@@ -148,7 +182,7 @@ public final class ShownAnswer {
     if (scenario.isPresent()) {
       List<Optional<Span>> spans = map.changes(scenario.get());
       Scenario solved = answer.situation().scenario();
-      List<Remark> changes = new ChangeRemarks(file.network(), answer.solution()).of(solved);
+      List<Remark> changes = new ChangeRemarks(file.network(), answer.solution(), words).of(solved);
       for (int i = 0; i < spans.size(); i++) {
         Remark change = changes.get(i);
         spans
@@ -157,7 +191,6 @@ public final class ShownAnswer {
                 span -> remarks.add(new Placed(span, change)), () -> imported.add(change));
       }
     }
-    GridRemarks grid = new GridRemarks(answer);
     Optional<Span> path = map.importPath();
     if (path.isPresent()) {
       Span statement =
@@ -165,16 +198,11 @@ public final class ShownAnswer {
               .filter(span -> span.start() < path.get().start() && path.get().end() <= span.end())
               .findFirst()
               .orElse(path.get());
-      Network network = file.network();
-      long buses =
-          IntStream.range(0, network.buses().size()).filter(i -> map.bus(i).isEmpty()).count();
-      long lines =
-          IntStream.range(0, network.lines().size()).filter(i -> map.line(i).isEmpty()).count();
       String title = Display.name(file.dependencies().get(0).toString());
-      remarks.add(new Placed(statement, grid.ofImport(title, (int) buses, (int) lines, imported)));
-    }
-    if (target.statement().isPresent()) {
-      remarks.add(new Placed(target.span(), grid.ofSolve(target.name())));
+      remarks.add(
+          new Placed(
+              statement,
+              new GridRemarks(answer, notes).ofImport(title, analysis.mentions(), imported)));
     }
   }
 }

@@ -81,9 +81,9 @@ final class Annotations {
   }
 
   /**
-   * Congested lines and shed load as diagnostics, which editors mark in the text and on the rulers.
-   * An editor that has no inlay hints gets the other results in this way too. What the answer shows
-   * about an imported case is a warning on the import.
+   * Congested lines, shed load and what is critical as diagnostics, which editors mark in the text
+   * and on the rulers. An editor that has no inlay hints gets the other results in this way too.
+   * What the answer shows about an imported case is a warning on the import.
    */
   static List<Diagnostic> marks(
       Document document, Optional<ShownAnswer> shown, boolean withTheRest) {
@@ -92,7 +92,7 @@ final class Annotations {
       marks.add(Publisher.diagnostic(document, warning));
     }
     for (Hint hint : shown.map(ShownAnswer::hints).orElse(List.of())) {
-      boolean marked = hint.mark() == Hint.Mark.CONGESTED || hint.mark() == Hint.Mark.SHED;
+      boolean marked = hint.mark() != Hint.Mark.NONE && hint.mark() != Hint.Mark.MOVED;
       if (marked || withTheRest) {
         marks.add(
             new Diagnostic(

@@ -9,6 +9,7 @@ import org.facts.dsl.ide.ShownAnswer;
 import org.facts.dsl.ide.Target;
 import org.facts.runner.Answer;
 import org.facts.runner.Place;
+import org.facts.runner.Repair;
 
 /** The solves of one document. An answer is given out only while the text gives its request. */
 final class Results {
@@ -53,8 +54,8 @@ final class Results {
         answer,
         (last, next) ->
             last.request().equals(next.request())
-                    && !(next instanceof Place.Placed)
-                    && supply(last) > supply(next)
+                    && !(next instanceof Place.Placed || next instanceof Repair.Repaired)
+                    && value(last) > value(next)
                 ? last
                 : next);
     show(name);
@@ -111,7 +112,7 @@ final class Results {
     return placed.filter(it -> it.analysis().equals(analysis)).isPresent();
   }
 
-  private static double supply(Answer answer) {
-    return answer.solution().supply().orElse(Double.NEGATIVE_INFINITY);
+  private static double value(Answer answer) {
+    return answer.solution().value().orElse(Double.NEGATIVE_INFINITY);
   }
 }

@@ -2,7 +2,9 @@ package org.facts.dsl.internal.compile;
 
 import static org.facts.dsl.internal.syntax.Names.show;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -61,9 +63,14 @@ final class LineReferences {
     return references.stream().flatMap(each -> find(each).stream()).map(Named::name).toList();
   }
 
-  /** The index of the line, if it exists. */
-  Optional<Integer> index(LineReference reference) {
-    return find(reference, Kind.LINE).map(Named::index);
+  /** The indices of the lines that exist, in order, each with the place that first names it. */
+  Map<Integer, Span> located(List<LineReference> references) {
+    Map<Integer, Span> places = new LinkedHashMap<>();
+    for (LineReference reference : references) {
+      find(reference, Kind.LINE)
+          .ifPresent(line -> places.putIfAbsent(line.index(), Spans.of(reference)));
+    }
+    return places;
   }
 
   /** Whether the list is the word {@code all}, without quotes. */

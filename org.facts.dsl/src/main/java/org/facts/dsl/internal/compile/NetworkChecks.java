@@ -14,14 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.facts.dsl.IssueCode;
 import org.facts.dsl.Span;
+import org.facts.internal.graph.AngleReach;
 import org.facts.internal.graph.Topology;
 import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
 import org.facts.solver.Link;
 import org.facts.solver.Network;
-import org.facts.solver.Shifter;
-import org.facts.solver.Susceptance;
 
 /** Findings about a valid network as a whole. Imported buses and lines are not remarked on. */
 final class NetworkChecks {
@@ -131,25 +130,13 @@ final class NetworkChecks {
     return powered;
   }
 
-  /**
-   * Within its capacity, a line's angle strays from its shift by capacity / (base × susceptance).
-   */
   private void checkAngleLimit(int index, AngleLimit limit) {
     Line line = network.lines().get(index);
     Optional<Span> place = places.line(index);
-    Susceptance range = line.susceptance();
-    double weakest = Math.min(Math.abs(range.min()), Math.abs(range.max()));
-    if (place.isEmpty() || line.open() || weakest == 0) {
-      return;
-    }
-    double stray =
-        Double.isInfinite(weakest)
-            ? 0
-            : Math.toDegrees(line.capacity() / (network.base() * weakest));
-    Shifter shift = network.shifter(index).orElse(new Shifter(line.shift(), line.shift()));
-    double least = shift.min() - stray;
-    double greatest = shift.max() + stray;
-    if (limit.min() > greatest || limit.max() < least) {
+    AngleReach reach = AngleReach.of(network, index, line.susceptance(), network.shifter(index));
+    if (place.isPresent()
+        && !line.open()
+        && (limit.min() > reach.max() || limit.max() < reach.min())) {
       findings.add(
           IssueCode.UNREACHABLE_ANGLE,
           place.get(),
@@ -158,8 +145,8 @@ final class NetworkChecks {
               "The angle limit of %s can never hold: within its capacity, the angle across it lies"
                   + " from %.2f to %.2f degrees. Widen the limit, or change the shift.",
               name(index),
-              least,
-              greatest));
+              reach.min(),
+              reach.max()));
     }
   }
 
@@ -188,14 +175,14 @@ final class NetworkChecks {
   }
 
   /**
-   * A device that rests at 0 blocks its line, and an angle limit on the line caps its flow. In both
-   * cases moving the device does change the supply.
+   * A device that rests at 0 blocks its line, and an angle limit on the line may cap its flow. In
+   * both cases moving the device does change the supply.
    */
   private boolean isIdleDevice(int index) {
     Line line = network.lines().get(index);
     return network.hasDevice(index)
         && line.susceptance().nominal() != 0
-        && network.angleLimit(index).isEmpty()
+        && !AngleReach.atRest(network, index).meetsLimit()
         && places.line(index).isPresent()
         && topology.isBridge(index);
   }

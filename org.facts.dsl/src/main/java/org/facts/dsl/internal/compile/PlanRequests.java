@@ -1,7 +1,6 @@
 package org.facts.dsl.internal.compile;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.facts.dsl.SwitchRequest;
 import org.facts.dsl.internal.syntax.Names;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.Amount;
-import org.facts.dsl.language.fldc.LineReference;
 import org.facts.dsl.language.fldc.PlaceStatement;
 import org.facts.dsl.language.fldc.Request;
 import org.facts.dsl.language.fldc.SolveStatement;
@@ -22,7 +20,6 @@ import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.planning.Placement;
-import org.facts.solver.scenario.InvalidScenarioException;
 import org.facts.solver.scenario.Scenario;
 
 /** The statements that choose lines: {@code place}, and {@code solve} with {@code switch}. */
@@ -49,7 +46,7 @@ final class PlanRequests {
     OptionalLong devices =
         context.values().whole(model.getDevices(), "The number of devices", 1, MOST_LINES);
     double range = range(model.getRange());
-    Map<Integer, Span> candidates = lines(model.getLines(), references);
+    Map<Integer, Span> candidates = references.located(model.getLines());
     List<Scenario> named =
         model.getScenarios().stream()
             .flatMap(name -> known.resolve(name).stream())
@@ -79,7 +76,7 @@ final class PlanRequests {
       List<Integer> marked) {
     OptionalLong openings =
         context.values().whole(model.getOpenings(), "The number of lines to open", 1, MOST_LINES);
-    List<Integer> listed = List.copyOf(lines(model.getLines(), references).keySet());
+    List<Integer> listed = List.copyOf(references.located(model.getLines()).keySet());
     if (problem.isPresent() && openings.isPresent()) {
       switchings.add(
           new SwitchRequest(
@@ -107,12 +104,9 @@ final class PlanRequests {
   }
 
   private static List<Network> networks(PlaceRequest request, Trials trials) {
-    try {
-      return request.scenarios().stream().flatMap(each -> trials.apply(each).stream()).toList();
-    } catch (InvalidScenarioException e) {
-      // The scenario's own check reports that.
-      return List.of();
-    }
+    return request.scenarios().stream()
+        .flatMap(each -> trials.applyIfItFits(each).stream())
+        .toList();
   }
 
   private void warn(Span candidate, String objection) {
@@ -140,14 +134,6 @@ final class PlanRequests {
       return Double.NaN;
     }
     return percent / 100;
-  }
-
-  private static Map<Integer, Span> lines(List<LineReference> listed, LineReferences references) {
-    Map<Integer, Span> lines = new LinkedHashMap<>();
-    for (LineReference reference : listed) {
-      references.index(reference).ifPresent(line -> lines.putIfAbsent(line, Spans.of(reference)));
-    }
-    return lines;
   }
 
   private void checkMethod(Request model, Conditions conditions) {

@@ -2,7 +2,9 @@ package org.facts.dsl.internal.compile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.facts.solver.Network;
+import org.facts.solver.scenario.InvalidScenarioException;
 import org.facts.solver.scenario.Scenario;
 
 /**
@@ -24,9 +26,22 @@ final class Trials {
     return affords(scenario) ? Optional.of(scenario.apply(network)) : Optional.empty();
   }
 
-  /** The lines and links that the scenario takes out, unless the budget is spent. */
+  /** As {@link #apply}, but empty where the scenario does not fit, which its own check reports. */
+  Optional<Network> applyIfItFits(Scenario scenario) {
+    return ifItFits(scenario, scenario::apply);
+  }
+
+  /** Likewise, the lines and links that the scenario takes out. */
   Optional<List<String>> removed(Scenario scenario) {
-    return affords(scenario) ? Optional.of(scenario.removed(network)) : Optional.empty();
+    return ifItFits(scenario, scenario::removed);
+  }
+
+  private <T> Optional<T> ifItFits(Scenario scenario, Function<Network, T> trial) {
+    try {
+      return affords(scenario) ? Optional.of(trial.apply(network)) : Optional.empty();
+    } catch (InvalidScenarioException e) {
+      return Optional.empty();
+    }
   }
 
   private boolean affords(Scenario scenario) {

@@ -22,11 +22,12 @@ import org.facts.dsl.language.fldc.RepairStatement;
 import org.facts.dsl.language.fldc.Request;
 import org.facts.dsl.language.fldc.SolveStatement;
 import org.facts.internal.request.Variant;
+import org.facts.solver.Line;
 import org.facts.solver.Method;
+import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
-import org.facts.solver.scenario.InvalidScenarioException;
 import org.facts.solver.scenario.Scenario;
 
 /** The words {@code moves}, {@code secure} and {@code ac} of a solve, and {@code repair}. */
@@ -34,6 +35,11 @@ final class VariantRequests {
   private final Context context;
   private final Findings findings;
   private final List<Repairing> repairs = new ArrayList<>();
+
+  private final List<Outages> outages = new ArrayList<>();
+
+  /** The lines after an {@code against}, and where each is named. */
+  private record Outages(Scenario scenario, Map<Integer, Span> lines) {}
 
   /** A request, and where it names its scenario. */
   private record Repairing(RepairRequest request, Span scenario) {}
@@ -92,11 +98,10 @@ final class VariantRequests {
               .orElse(0);
       moves = OptionalInt.of((int) most);
     }
-    List<Integer> against =
-        model.getOutages().stream()
-            .flatMap(line -> references.index(line).stream())
-            .distinct()
-            .toList();
+    Map<Integer, Span> against = references.located(model.getOutages());
+    if (!against.isEmpty()) {
+      outages.add(new Outages(conditions.scenario(), against));
+    }
     if (model.isAc() && !imported.failed()) {
       lackOfAcData(imported)
           .ifPresent(
@@ -104,7 +109,13 @@ final class VariantRequests {
                   findings.add(IssueCode.NO_AC_DATA, word(Variant.AC, model, statement), why, ""));
     }
     return new SolveRequest(
-        problem, conditions, statement, moves, model.isSecure(), against, model.isAc());
+        problem,
+        conditions,
+        statement,
+        moves,
+        model.isSecure(),
+        List.copyOf(against.keySet()),
+        model.isAc());
   }
 
   void repair(RepairStatement model, Conditions conditions, Span statement, Scenarios scenarios) {
@@ -124,11 +135,14 @@ final class VariantRequests {
             .toArray(String[]::new));
   }
 
-  /** Finds a repair whose scenario leaves nothing to close. */
+  /** Finds the outage of a line that is open anyway, and a repair with nothing to close. */
   void tryOn(Trials trials) {
+    for (Outages named : outages) {
+      trials.applyIfItFits(named.scenario()).ifPresent(network -> checkClosed(named, network));
+    }
     for (Repairing repair : repairs) {
       Scenario scenario = repair.request().conditions().scenario();
-      if (removesNothing(scenario, trials)) {
+      if (trials.removed(scenario).filter(List::isEmpty).isPresent()) {
         findings.add(
             IssueCode.NOTHING_TO_REPAIR,
             repair.scenario(),
@@ -163,13 +177,20 @@ final class VariantRequests {
     }
   }
 
-  private static boolean removesNothing(Scenario scenario, Trials trials) {
-    try {
-      return trials.removed(scenario).filter(List::isEmpty).isPresent();
-    } catch (InvalidScenarioException e) {
-      // The scenario's own check reports that.
-      return false;
-    }
+  private void checkClosed(Outages named, Network network) {
+    named
+        .lines()
+        .forEach(
+            (index, span) -> {
+              Line line = network.lines().get(index);
+              if (line.open()) {
+                findings.add(
+                    IssueCode.OPEN_OUTAGE,
+                    span,
+                    show(line.name())
+                        + " is open in this solve, so it cannot be lost. Take it off the list.");
+              }
+            });
   }
 
   private void checkMethod(Variant variant, Request model, Conditions conditions) {
