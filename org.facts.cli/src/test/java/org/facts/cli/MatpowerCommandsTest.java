@@ -75,6 +75,7 @@ class MatpowerCommandsTest {
     for (String name : new String[] {"grid", "grid.raw", "grid.fldc"}) {
       Path file = Files.writeString(folder.resolve(name), CASE);
       assertThat(Call.of("convert", file).out()).contains("line 1-2_40^10");
+      assertThat(Call.of("export", file).out()).contains("'Süd'");
     }
   }
 
