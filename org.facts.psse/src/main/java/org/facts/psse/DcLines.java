@@ -78,14 +78,19 @@ final class DcLines {
     String name = Circuits.ownName("VSC", line);
     boolean on = line.isOn("MDC") && one.number("TYPE", 1) != 0 && other.number("TYPE", 1) != 0;
     double limit = Math.min(rating(one), rating(other));
+    // DCSET is what a converter feeds into its bus.
+    double flow =
+        one.number("TYPE", 1) == POWER_CONTROL_OF_VSC
+            ? -one.number("DCSET", 0)
+            : other.number("DCSET", 0);
     if (Double.isInfinite(limit)) {
-      Fields scheduled = one.number("TYPE", 1) == POWER_CONTROL_OF_VSC ? one : other;
-      limit = Math.abs(scheduled.number("DCSET", 0));
+      limit = Math.abs(flow);
       if (on) {
         raw.notes().add(SCHEDULED, line.origin(), name);
       }
     }
     grid.link(buses.at(one, "IBUS"), buses.at(other, "IBUS"), -limit, limit)
+        .flow(flow)
         .reactiveAtFrom(one.limit("MINQ", -9999), one.limit("MAXQ", 9999))
         .reactiveAtTo(other.limit("MINQ", -9999), other.limit("MAXQ", 9999))
         .named(name)
@@ -154,6 +159,7 @@ final class DcLines {
   /** A link that carries from 0 up to its schedule, with a converter at {@code from}. */
   private DcLink lineCommutated(Node from, Node to, double power) {
     return grid.link(from, to, Math.min(0, power), Math.max(0, power))
+        .flow(power)
         .reactiveAtFrom(-REACTIVE_DEMAND * Math.abs(power), 0);
   }
 

@@ -15,7 +15,9 @@ import org.facts.solver.Shifter;
 import org.facts.solver.Susceptance;
 import org.facts.solver.ac.AcBus;
 import org.facts.solver.ac.AcLine;
+import org.facts.solver.ac.AcLink;
 import org.facts.solver.ac.Admittance;
+import org.facts.solver.ac.Power;
 import org.facts.solver.ac.ReactiveRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,14 +59,15 @@ class RevisionsTest {
     assertThat(read.ac().buses().values())
         .extracting(bus -> bus.shunt().susceptance(), bus -> bus.stored().angle(), AcBus::reference)
         .containsExactly(tuple(0.0, 0.0, true), tuple(0.12, -2.5, false), tuple(0.2, -4.0, false));
-    assertThat(read.ac().of(read.bus("1")).generator().reactive())
-        .isEqualTo(new ReactiveRange(-40, 80));
+    assertThat(read.ac().of(read.bus("1")).generator())
+        .isEqualTo(new AcBus.Generator(new ReactiveRange(-40, 80), 1.02, new Power(120, 10)));
     assertThat(read.ac().of(read.line("1-2")))
         .isEqualTo(
             AcLine.PLAIN
                 .withResistance(0.01)
                 .withShunts(new Admittance(0, 0.03), new Admittance(0, 0.02)));
-    assertThat(read.ac().ofLink("SOUND").to()).isEqualTo(new ReactiveRange(-4, 5));
+    assertThat(read.ac().ofLink("SOUND"))
+        .isEqualTo(new AcLink(new ReactiveRange(-6, 8), new ReactiveRange(-4, 5), 10));
     assertThat(read.file().busLabel(0)).contains("NORTH, A/B");
     assertThat(read.file().lineLabel(2)).contains("transformer, circuit T1, MILL PST");
     assertThat(read.codes()).doesNotContain("section-order", "guessed-revision", "left-out");

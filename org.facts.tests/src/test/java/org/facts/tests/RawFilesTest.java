@@ -17,7 +17,6 @@ import org.facts.solver.Solver;
 import org.facts.solver.ac.AcBus;
 import org.facts.solver.ac.AcData;
 import org.facts.solver.ac.AcLine;
-import org.facts.solver.ac.Admittance;
 import org.facts.solver.ac.Power;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile;
@@ -89,7 +88,9 @@ class RawFilesTest {
       AcBus ac = data.of(bus);
       if (ac.generator().equals(AcBus.Generator.NONE) && !bus.name().equals(except)) {
         mismatches.put(
-            i, ac.load().plus(drawn(ac.shunt(), ac.stored().magnitude()).times(network.base())));
+            i,
+            ac.load()
+                .plus(AcFlows.drawn(ac.shunt(), ac.stored().magnitude()).times(network.base())));
       }
     }
     for (Link link : network.links()) {
@@ -105,35 +106,19 @@ class RawFilesTest {
   private static void addFlows(
       Line line, Network network, AcData data, Map<Integer, Power> mismatches) {
     AcLine ac = data.of(line);
-    double r = ac.resistance();
-    double x = 1 / (line.susceptance().nominal() * ac.tap());
-    if (Math.hypot(r, x) <= 1e-4 || line.name().startsWith("FACTS")) {
+    if (Math.abs(line.susceptance().nominal()) >= 1e4 || line.name().startsWith("FACTS")) {
       mismatches.keySet().removeAll(List.of(line.from(), line.to()));
       return;
     }
-    Admittance series = new Admittance(r / (r * r + x * x), -x / (r * r + x * x));
-    AcBus.Voltage from = data.of(network.buses().get(line.from())).stored();
-    AcBus.Voltage to = data.of(network.buses().get(line.to())).stored();
-    double behindTap = from.magnitude() / ac.tap();
-    double angle = Math.toRadians(from.angle() - to.angle() - line.shift());
-    Power sent =
-        flow(series, behindTap, to.magnitude(), angle).plus(drawn(ac.fromShunt(), behindTap));
-    Power back =
-        flow(series, to.magnitude(), behindTap, -angle).plus(drawn(ac.toShunt(), to.magnitude()));
-    mismatches.computeIfPresent(line.from(), (bus, sum) -> sum.plus(sent.times(network.base())));
-    mismatches.computeIfPresent(line.to(), (bus, sum) -> sum.plus(back.times(network.base())));
-  }
-
-  /** S = (v² − v w e^jθ) y*. */
-  private static Power flow(Admittance y, double v, double w, double angle) {
-    double real = v * v - v * w * Math.cos(angle);
-    double imaginary = -v * w * Math.sin(angle);
-    return new Power(
-        real * y.conductance() + imaginary * y.susceptance(),
-        imaginary * y.conductance() - real * y.susceptance());
-  }
-
-  private static Power drawn(Admittance shunt, double voltage) {
-    return flow(shunt, voltage, 0, 0);
+    AcFlows flows =
+        AcFlows.of(
+            line,
+            ac,
+            data.of(network.buses().get(line.from())).stored(),
+            data.of(network.buses().get(line.to())).stored());
+    mismatches.computeIfPresent(
+        line.from(), (bus, sum) -> sum.plus(flows.from().times(network.base())));
+    mismatches.computeIfPresent(
+        line.to(), (bus, sum) -> sum.plus(flows.to().times(network.base())));
   }
 }

@@ -73,6 +73,8 @@ final class AcDescription {
   }
 
   private static AcBus bus(Node node, double base) {
+    AcBus.Generator negativeLoad =
+        new AcBus.Generator(ReactiveRange.NONE, 0, new Power(node.negativeLoad, 0));
     return new AcBus(
         node.kilovolts,
         band(node),
@@ -80,7 +82,7 @@ final class AcDescription {
         new Power(node.demand, node.reactiveDemand),
         node.generators.stream()
             .map(AcDescription::generator)
-            .reduce(AcBus.Generator.NONE, AcBus.Generator::plus),
+            .reduce(negativeLoad, AcBus.Generator::plus),
         new AcBus.Voltage(node.voltage, node.angle),
         node.reference);
   }
@@ -90,7 +92,8 @@ final class AcDescription {
         Math.max(Math.max(generator.max, generator.rating), Math.abs(generator.reactiveOutput));
     return new AcBus.Generator(
         range(generator.minReactive, generator.maxReactive, size),
-        generator.setPoint > 0 ? generator.setPoint : 0);
+        generator.setPoint > 0 ? generator.setPoint : 0,
+        new Power(generator.max > 0 ? generator.output : 0, generator.reactiveOutput));
   }
 
   /**
@@ -119,6 +122,7 @@ final class AcDescription {
     double size = Placeholders.capacity(Math.max(-link.min, link.max));
     return new AcLink(
         range(link.minReactiveFrom, link.maxReactiveFrom, size),
-        range(link.minReactiveTo, link.maxReactiveTo, size));
+        range(link.minReactiveTo, link.maxReactiveTo, size),
+        link.flow);
   }
 }

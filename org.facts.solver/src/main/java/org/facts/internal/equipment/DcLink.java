@@ -4,6 +4,7 @@ package org.facts.internal.equipment;
 public final class DcLink extends Connection<DcLink> {
   final double min;
   final double max;
+  double flow;
   double minReactiveFrom;
   double maxReactiveFrom;
   double minReactiveTo;
@@ -13,6 +14,12 @@ public final class DcLink extends Connection<DcLink> {
     super(from, to);
     this.min = min;
     this.max = max;
+  }
+
+  /** Sets its stored flow from {@code from}, in MW. NaN stands for none. */
+  public DcLink flow(double value) {
+    flow = Double.isFinite(value) ? value + 0.0 : 0;
+    return this;
   }
 
   /** Sets the Mvar that the converter at {@code from} can give. By default it gives none. */
