@@ -88,6 +88,22 @@ class EquipmentTest {
     assertSame(value(Solver.solve(network, Problem.MF)), 50, "MF");
   }
 
+  /** The wide angle across the weak line must not excuse the stiff one. */
+  @Test
+  void aTinyLimitOnAStiffLineIsKeptOrTheEngineIsSaidToHaveFailed() {
+    Network network =
+        ends()
+            .bus("m", 0, 0)
+            .line("g", "m", 100, ONE)
+            .line("m", "l", 100, Susceptance.fixed(1e10))
+            .angleLimit(AngleLimit.within(1e-9 * RADIAN))
+            .line("g", "m", 100, ONE)
+            .build();
+    Solution solution = Solver.solve(network, Problem.MPF, Exactly.on(Engine.HIGHS));
+    assertThat(solution.supply().orElse(0)).isLessThan(10.01);
+    assertThat(solution.bound().orElseThrow()).isGreaterThan(9.99);
+  }
+
   @Test
   void aLimitThatTheCapacityImpliesAddsNothingToTheModel() {
     Network limited = pair().angleLimit(AngleLimit.within(5 * RADIAN)).build();

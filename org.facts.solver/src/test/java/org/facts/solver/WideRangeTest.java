@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class WideRangeTest {
   private static final int NETWORKS = Integer.getInteger("fldc.wide", 10);
+  private static final int EQUIPPED = Integer.getInteger("fldc.wide.equipped", 3);
 
   /** Ten times the verifier's tolerance, which several buses can each use up. */
   private static final double NEAR = 1e-5;
@@ -29,8 +31,9 @@ class WideRangeTest {
   void everyMethodIsRightOrSaysThatItsEngineFailed(int orders, double failingShare) {
     SoftAssertions softly = new SoftAssertions();
     List<Solution> all = new ArrayList<>();
-    for (int seed = 0; seed < NETWORKS; seed++) {
-      Network network = RandomNetworks.wide(seed, orders);
+    for (int seed = 0; seed < NETWORKS + EQUIPPED; seed++) {
+      Network plain = RandomNetworks.wide(seed, orders);
+      Network network = seed < NETWORKS ? plain : withEquipment(plain, seed);
       double mpf = Enumeration.mff(Enumeration.atRest(network), PreciseSimplex::optimum);
       double mff = Enumeration.mff(network, PreciseSimplex::optimum);
       for (Engine engine : List.of(Engine.HIGHS, Engine.LP_SOLVE)) {
@@ -47,9 +50,9 @@ class WideRangeTest {
             (name, answer) -> {
               check(softly, answer, mff, name + where);
               softly
-                  .assertThat(answer.supply().orElse(0))
+                  .assertThat(answer.value().orElse(0))
                   .as(name + " against MPF" + where)
-                  .isGreaterThanOrEqualTo(atRest.supply().orElse(0) * (1 - NEAR));
+                  .isGreaterThanOrEqualTo(atRest.value().orElse(0) * (1 - NEAR));
             });
         all.addAll(answers.values());
       }
@@ -62,11 +65,23 @@ class WideRangeTest {
     softly.assertAll();
   }
 
+  /** The first draw of all four kinds in which carrying nothing is still a solution. */
+  private static Network withEquipment(Network plain, int seed) {
+    return IntStream.iterate(16 * seed, next -> next + 16)
+        .mapToObj(next -> RandomNetworks.equipped(plain, next))
+        .filter(
+            network ->
+                network.equipment().angleLimits().values().stream()
+                    .allMatch(limit -> limit.max() >= 0))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private static void check(SoftAssertions softly, Solution solution, double optimum, String what) {
     softly.assertThat(solution.status()).as(what).isNotIn(Status.UNBOUNDED, Status.INFEASIBLE);
     softly
-        .assertThat(solution.supply().orElse(0))
-        .as("supply, " + what)
+        .assertThat(solution.value().orElse(0))
+        .as("value, " + what)
         .isLessThanOrEqualTo(optimum * (1 + NEAR));
     softly
         .assertThat(solution.bound().orElse(0))

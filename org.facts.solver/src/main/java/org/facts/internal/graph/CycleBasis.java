@@ -42,6 +42,15 @@ public final class CycleBasis {
     return Collections.unmodifiableList(cycles);
   }
 
+  /** Short cycles that span those of the closed lines of a network, which this basis fits. */
+  public List<Cycle> ofClosedLines(Network network) {
+    if (network.lines().stream().noneMatch(Line::open)) {
+      return cycles();
+    }
+    return new CycleBasis(network)
+        .cycles.stream().filter(cycle -> !network.lines().get(cycle.line(0)).open()).toList();
+  }
+
   /** All the network's lines, open or not. */
   public Graph graph() {
     return graph;

@@ -30,11 +30,6 @@ public record OperatingPoint(
     shifts = Map.copyOf(shifts);
   }
 
-  /** A point of a network without links, with every shifter at rest. */
-  public OperatingPoint(List<BusState> buses, List<LineState> lines) {
-    this(buses, lines, List.of(), Map.of());
-  }
-
   /** The point of a solution that has an answer. */
   public static OperatingPoint of(Solution solution) {
     Network network = solution.network();

@@ -31,29 +31,6 @@ public record Result(
     Engine engine,
     double seconds)
     implements Solution, Serializable {
-  /** A result whose only explanation is the bottlenecks of its lines. */
-  public Result(
-      Network network,
-      Problem problem,
-      Status status,
-      Ending ending,
-      Optional<VerifiedPoint> answer,
-      OptionalDouble bound,
-      List<Bottleneck> bottlenecks,
-      Engine engine,
-      double seconds) {
-    this(
-        network,
-        problem,
-        status,
-        ending,
-        answer,
-        bound,
-        new Explanation(bottlenecks, List.of(), List.of()),
-        engine,
-        seconds);
-  }
-
   /** This result as that of another problem, which must be the same one on this network. */
   public Result as(Problem other) {
     return new Result(network, other, status, ending, answer, bound, explanation, engine, seconds);

@@ -1,6 +1,7 @@
 package org.facts.solver.internal.answer;
 
 import java.util.Optional;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
 import org.facts.solver.BusState;
 import org.facts.solver.Line;
@@ -137,7 +138,7 @@ public final class Verifier {
       if (!obeys(flow, susceptance, Math.toRadians(across - shift), Math.toRadians(widestAngle))) {
         return Optional.of("line " + line.name() + " breaks the power law");
       }
-      if (!isWithinAngleLimit(i, across, widestAngle)) {
+      if (!isWithinAngleLimit(i, across, susceptance, widestAngle)) {
         return Optional.of("line " + line.name() + " is over its angle limit");
       }
     }
@@ -148,12 +149,18 @@ public final class Verifier {
     return network.shifter(line).filter(own -> between(own.min(), shift, own.max())).isPresent();
   }
 
-  private boolean isWithinAngleLimit(int line, double across, double widestAngle) {
-    double rounding = LOCAL * Math.abs(across) + GLOBAL * widestAngle;
-    return network
-        .angleLimit(line)
-        .map(limit -> between(limit.min() - rounding, across, limit.max() + rounding))
-        .orElse(true);
+  /** Across a stiff line even a tiny angle is a real flow, so it gets no more than the floor. */
+  private boolean isWithinAngleLimit(int line, double across, double susceptance, double widest) {
+    AngleLimit limit = network.angleLimit(line).orElse(null);
+    if (limit == null) {
+      return true;
+    }
+    double rounding = GLOBAL * widest;
+    if (susceptance != 0 && Double.isFinite(susceptance)) {
+      rounding = Math.min(rounding, Math.toDegrees(floor / network.base() / Math.abs(susceptance)));
+    }
+    rounding += LOCAL * Math.abs(across) + ANGLE * widest;
+    return between(limit.min() - rounding, across, limit.max() + rounding);
   }
 
   private boolean obeys(double flow, double susceptance, double drop, double widestAngle) {

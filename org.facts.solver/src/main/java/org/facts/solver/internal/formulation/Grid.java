@@ -5,8 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,12 +13,10 @@ import org.facts.internal.graph.Cycle;
 import org.facts.internal.graph.CycleBasis;
 import org.facts.internal.graph.Graph;
 import org.facts.internal.graph.Topology;
-import org.facts.solver.AngleLimit;
 import org.facts.solver.Equipment;
 import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
-import org.facts.solver.Shifter;
 import org.facts.solver.Susceptance;
 import org.facts.solver.internal.lp.Interval;
 import org.facts.solver.internal.lp.Tolerances;
@@ -33,16 +29,13 @@ public final class Grid {
   private final Topology topology;
   private final List<Part> parts;
 
-  /**
-   * The network's, without the shifters and angle limits that this grid's problem has no use for.
-   */
+  /** The network's, less the shifters that rest and the angle limits that do not apply. */
   private final Equipment equipment;
 
   private final Susceptance[] susceptances;
   private final Reactance[] reactances;
   private final int[] devices;
-  private final int[] shifters;
-  private final int[] angleLimited;
+  private final AngleRanges angles;
   private final double degrees;
 
   private Grid(
@@ -71,19 +64,7 @@ public final class Grid {
                 : Reactance.of(susceptances[line], units));
     devices =
         IntStream.range(0, reactances.length).filter(line -> reactances[line].isDevice()).toArray();
-    angleLimited =
-        closed(equipment.angleLimits()).filter(line -> angleReach(line).meetsLimit()).toArray();
-    shifters =
-        closed(equipment.shifters()).filter(line -> tiesAngles(line) && !isPinned(line)).toArray();
-  }
-
-  private IntStream closed(Map<Integer, ?> byLine) {
-    return byLine.keySet().stream().mapToInt(line -> line).filter(line -> !isOpen(line));
-  }
-
-  private boolean isPinned(int line) {
-    Shifter range = network.shifter(line).orElseThrow();
-    return range.min() == range.max();
+    angles = new AngleRanges(network, equipment, susceptances, degrees);
   }
 
   /** The network as it is written. {@code cycles} must fit it. */
@@ -142,7 +123,7 @@ public final class Grid {
 
   /** This grid with every susceptance at its nominal value, and every shifter at rest. */
   public Grid atRest() {
-    return devices.length + shifters.length == 0 ? this : withAtRest(line -> true);
+    return hasDevices() ? withAtRest(line -> true) : this;
   }
 
   /**
@@ -156,7 +137,7 @@ public final class Grid {
   /** This grid with the devices of some lines at rest. */
   public Grid withAtRest(IntPredicate resting) {
     Equipment.Builder seen = equipment.toBuilder();
-    Arrays.stream(shifters).filter(resting).forEach(seen::withoutShifter);
+    Arrays.stream(shifters()).filter(resting).forEach(seen::withoutShifter);
     return with(
         seen.build(),
         line ->
@@ -187,11 +168,7 @@ public final class Grid {
 
   /** Short cycles that span those of the closed lines. */
   public List<Cycle> closedCycles() {
-    if (IntStream.range(0, lines()).noneMatch(this::isOpen)) {
-      return cycles.cycles();
-    }
-    return new CycleBasis(network)
-        .cycles().stream().filter(cycle -> !network.lines().get(cycle.line(0)).open()).toList();
+    return cycles.ofClosedLines(network);
   }
 
   /** All lines, open or not, by bus. */
@@ -228,19 +205,24 @@ public final class Grid {
     return devices;
   }
 
+  /** Whether there is any susceptance or shift to choose. */
+  public boolean hasDevices() {
+    return devices.length + shifters().length > 0;
+  }
+
   /** The lines with a choice of phase shift. Callers must not change the array. */
   public int[] shifters() {
-    return shifters;
+    return angles.shifters;
   }
 
   /** The lines whose angle can get to its limit. Callers must not change the array. */
   public int[] angleLimited() {
-    return angleLimited;
+    return angles.limited;
   }
 
   /** Whether a line is one of {@link #angleLimited}. */
   public boolean isAngleLimited(int line) {
-    return Arrays.binarySearch(angleLimited, line) >= 0;
+    return angles.isLimited(line);
   }
 
   /** The devices that pass a test. */
@@ -285,8 +267,7 @@ public final class Grid {
 
   /** The smallest limit above 0 of a bus, a line or a link; ∞ without any. */
   public double smallestLimit() {
-    return Units.powers(network).filter(limit -> limit > 0).min().orElse(POSITIVE_INFINITY)
-        / units.power();
+    return units.smallestLimit(network);
   }
 
   /** One unit of drop, shift or angle, in degrees. */
@@ -301,27 +282,17 @@ public final class Grid {
 
   /** How far a line's shift can be moved from rest. */
   public Interval shifterRange(int line) {
-    if (Arrays.binarySearch(shifters, line) < 0) {
-      return Interval.ZERO;
-    }
-    Shifter range = network.shifter(line).orElseThrow();
-    double rest = network.lines().get(line).shift();
-    return new Interval((range.min() - rest) / degrees, (range.max() - rest) / degrees);
+    return angles.moves(line);
   }
 
   /** The angles, in degrees, that a closed line's capacity and this grid's devices allow. */
   public AngleReach angleReach(int line) {
-    Optional<Shifter> shifter = Optional.ofNullable(equipment.shifters().get(line));
-    return AngleReach.of(network, line, susceptances[line], shifter);
+    return angles.reach(line);
   }
 
   /** The limit on a line's drop plus its shift: none unless it {@link #isAngleLimited}. */
   public Interval angleLimit(int line) {
-    if (!isAngleLimited(line)) {
-      return Interval.FREE;
-    }
-    AngleLimit limit = network.angleLimit(line).orElseThrow();
-    return new Interval(limit.min() / degrees, limit.max() / degrees);
+    return angles.limit(line);
   }
 
   /** A line's reactances. */

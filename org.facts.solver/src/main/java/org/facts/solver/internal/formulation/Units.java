@@ -32,8 +32,14 @@ public record Units(double power, double reactance, double priority) {
     return new Units(power.median(), 1 / susceptance.median(), priority.median());
   }
 
+  /** In these units, the smallest limit above 0 of a bus, a line or a link; ∞ without any. */
+  double smallestLimit(Network network) {
+    return powers(network).filter(limit -> limit > 0).min().orElse(Double.POSITIVE_INFINITY)
+        / power;
+  }
+
   /** The limits of the buses, lines and links, in MW. */
-  static DoubleStream powers(Network network) {
+  private static DoubleStream powers(Network network) {
     DoubleStream.Builder limits = DoubleStream.builder();
     network.buses().forEach(bus -> limits.add(bus.generation()).add(bus.demand()));
     network.lines().forEach(line -> limits.add(line.capacity()));

@@ -53,7 +53,7 @@ final class Finish {
     model.direct(optimum.backward(), optimum.resting());
     Flows flows = model.circuit().read(optimum.result().values());
     Optional<Flows> leastMoved =
-        search.grid().devices().length + search.grid().shifters().length == 0 || deadline.passed()
+        !search.grid().hasDevices() || deadline.passed()
             ? Optional.empty()
             : minimiseMovement(model, optimum, deadline);
     Optional<VerifiedPoint> point =

@@ -39,7 +39,9 @@ class VerifierTest {
             new BusState(OptionalDouble.of(-angle * RADIAN), 0, power)),
         List.of(
             new LineState(fixedFlow, OptionalDouble.of(1)),
-            new LineState(deviceFlow, OptionalDouble.of(susceptance))));
+            new LineState(deviceFlow, OptionalDouble.of(susceptance))),
+        List.of(),
+        Map.of());
   }
 
   @Test
