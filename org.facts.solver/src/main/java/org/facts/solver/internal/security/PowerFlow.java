@@ -57,7 +57,11 @@ final class PowerFlow {
     double[] flow = new double[change.length];
     for (int line = 0; line < flow.length; line++) {
       double sum = intact.flow[line] + power * change[line];
-      flow[line] = Math.abs(sum) > power * Tolerances.ROUNDING ? sum : 0;
+      if (Math.abs(sum) > power * Tolerances.ROUNDING) {
+        flow[line] = sum;
+      } else {
+        change[line] = -intact.flow[line] / power;
+      }
     }
     double[] angle =
         factors.forest().angles(line -> factors.reactance(line) * change[line] + offset[line]);

@@ -30,7 +30,8 @@ final class RestSearch {
     factors = new DistributionFactors(grid);
   }
 
-  void run(SecureLp lp) {
+  /** Searches, and returns the bound of the last LP. */
+  double run(SecureLp lp) {
     SecureLp.Solved last =
         lp.solveSecurely(
             () ->
@@ -51,6 +52,7 @@ final class RestSearch {
       // verifier.
       offer(last.model(), withoutDispatch(last.model().circuit()));
     }
+    return last.result().bound();
   }
 
   /** Scaling takes as long as a round or two, so it is done in rounds 1, 2, 4 and so on. */

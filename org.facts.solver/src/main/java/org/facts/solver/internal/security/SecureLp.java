@@ -39,6 +39,10 @@ final class SecureLp implements AutoCloseable {
     return fork;
   }
 
+  Engine engine() {
+    return engine;
+  }
+
   Watchlist watchlist() {
     return watchlist;
   }

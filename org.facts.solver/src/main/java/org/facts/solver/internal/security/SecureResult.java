@@ -10,6 +10,7 @@ import org.facts.solver.Engine;
 import org.facts.solver.LineState;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Solution;
 import org.facts.solver.Status;
 import org.facts.solver.internal.answer.Result;
 import org.facts.solver.security.Outage;
@@ -19,6 +20,17 @@ import org.facts.solver.security.SecureSolution;
 record SecureResult(
     Result intact, List<Integer> checked, List<Outage> outages, List<Integer> bridges)
     implements SecureSolution, Serializable {
+  /** This result as that of another problem, which must be the same one on this network. */
+  SecureResult as(Problem other) {
+    return new SecureResult(intact.as(other), checked, outages, bridges);
+  }
+
+  /** This result with the conflict of the intact network, if that is infeasible by itself. */
+  SecureResult explainedBy(Solution unsecured) {
+    return new SecureResult(
+        intact.withConflict(unsecured.conflict(), seconds()), checked, outages, bridges);
+  }
+
   @Override
   public Network network() {
     return intact.network();

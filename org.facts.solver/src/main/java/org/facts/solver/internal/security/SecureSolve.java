@@ -5,11 +5,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.facts.solver.Ending;
 import org.facts.solver.Engine;
-import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Progress;
@@ -23,24 +22,19 @@ import org.facts.solver.internal.engine.Engines;
 import org.facts.solver.internal.formulation.Grid;
 import org.facts.solver.internal.formulation.Limits;
 import org.facts.solver.internal.lp.Deadline;
-import org.facts.solver.internal.search.Background;
+import org.facts.solver.internal.lp.Tolerances;
 import org.facts.solver.internal.search.Incumbent;
 import org.facts.solver.security.Outage;
 import org.facts.solver.security.SecurityComparison;
+import org.jspecify.annotations.Nullable;
 
 /** One secure solve: it shares the time among its three answers, and puts them together. */
 public final class SecureSolve {
-  /** From this many lines on, the bound has a thread of its own. */
-  private static final int LARGE = 400;
-
   /** The share of the time left that the answer without security may take. */
   private static final double UNSECURED_SHARE = 0.15;
 
   /** The share of the time left that is kept for shortening the lists of settings. */
   private static final double FINISHING_SHARE = 0.08;
-
-  /** The share of the time left that local search may take, where the bound waits for it. */
-  private static final double CLIMBING_SHARE = 0.7;
 
   private final long startNanos = System.nanoTime();
   private final Network network;
@@ -50,6 +44,7 @@ public final class SecureSolve {
   private final SolveOptions options;
   private final Engine engine;
   private final Deadline deadline;
+  private @Nullable Solution unsecured;
 
   /** Starts the clock. The bridges are only passed on to the answers. */
   public SecureSolve(
@@ -73,138 +68,90 @@ public final class SecureSolve {
 
   /** Solves. */
   public SecurityComparison comparison() {
-    Grid written = Grid.of(network);
+    return comparison(Grid.of(network), Optional.empty());
+  }
+
+  /** Solves in the grid's units, or in smaller ones where the value is too near the tolerances. */
+  private SecurityComparison comparison(Grid written, Optional<SecureIncumbent> earlier) {
     SecureGrid resting = new SecureGrid(written.atRest(), outages);
     SecureGrid posed = new SecureGrid(written.posedAs(problem), outages);
     boolean sets = posed.devices().length > 0;
-    SecureIncumbent atRest = incumbent(resting, Problem.MPF, sets ? withoutBounds() : options);
-    atRest.standing().prove(Limits.objective(resting.grid()));
+    SecureIncumbent atRest =
+        incumbent(resting, Problem.MPF, sets ? withoutBounds() : options, earlier);
+    if (!sets) {
+      // It is quick, and the search may take all the time there is.
+      unsecured();
+    }
     try (SecureLp lp = new SecureLp(resting, engine, new Watchlist())) {
-      if (sets) {
-        new RestSearch(resting, atRest, deadline).run(lp);
-        return withDevicesSet(posed, atRest, lp);
+      double bound = new RestSearch(resting, atRest, deadline).run(lp);
+      double size = Math.max(bound, written.smallestLimit());
+      if (size < Tolerances.SMALLEST_SUPPLY && earlier.isEmpty() && !deadline.passed()) {
+        return comparison(written.inUnitsOf(size), Optional.of(atRest));
       }
-      Solution unsecured = unsecured();
-      new RestSearch(resting, atRest, deadline).run(lp);
-      SecureResult result = result(atRest, listed(atRest), unsecured, Ending.ENGINE_FAILURE);
-      SecureResult asked =
-          new SecureResult(result.intact().as(problem), outages, result.outages(), bridges);
-      return new SecurityComparison(asked, result, noLessThan(asked, unsecured));
+      List<Outage> listed = atRest.best().map(SecureAnswer::outages).orElse(List.of());
+      SecureResult rested = result(atRest, listed, Ending.ENGINE_FAILURE);
+      SecureResult secure = sets ? withDevicesSet(posed, atRest, lp) : rested.as(problem);
+      return new SecurityComparison(
+          secure.explainedBy(unsecured()), rested, unsecuredNoLessThan(secure));
     }
   }
 
-  private SecurityComparison withDevicesSet(
-      SecureGrid secure, SecureIncumbent atRest, SecureLp restLp) {
-    Result rested = atRest.standing().result(engine, ending(Ending.ENGINE_FAILURE));
-    SecureIncumbent answers = incumbent(secure, problem, options);
-    atRest.best().ifPresent(answers::offer);
-    answers.standing().prove(Limits.objective(secure.grid()));
-    if (rested.status() == Status.UNBOUNDED) {
-      answers.standing().proveUnbounded();
+  private SecureResult withDevicesSet(SecureGrid secure, SecureIncumbent atRest, SecureLp restLp) {
+    SecureIncumbent answers = incumbent(secure, problem, options, Optional.of(atRest));
+    Incumbent standing = answers.standing();
+    if (atRest.standing().result(engine, Ending.COMPLETED).status() == Status.UNBOUNDED) {
+      standing.proveUnbounded();
     }
+    SecureFactsSearch search = new SecureFactsSearch(secure, answers, restLp, options);
     Deadline searching = deadline.atMost(deadline.remaining() * (1 - FINISHING_SHARE));
-    Solution unsecured = search(secure, answers, restLp, searching);
-    Ending ending =
-        searching.passed()
-            ? Ending.TIME_LIMIT
-            : answers.standing().hasFailed() ? Ending.ENGINE_FAILURE : Ending.COMPLETED;
-    SecureResult result = result(answers, finish(secure, answers), unsecured, ending);
-    return new SecurityComparison(
-        result,
-        new SecureResult(rested, outages, listed(atRest), bridges),
-        noLessThan(result, unsecured));
+    double unit = secure.grid().units().value();
+    search.run(
+        () -> standing.prove(unsecured().bound().orElse(NEGATIVE_INFINITY) / unit), searching);
+    Ending unproven = standing.hasFailed() ? Ending.ENGINE_FAILURE : Ending.COMPLETED;
+    Ending ending = searching.passed() ? Ending.TIME_LIMIT : unproven;
+    return result(
+        answers, search.finish(deadline.extendedBy(SecureIncumbent.GRACE_SECONDS)), ending);
   }
 
-  /** Seeks better answers and a bound, and returns the answer without security. */
-  private Solution search(
-      SecureGrid secure, SecureIncumbent answers, SecureLp restLp, Deadline until) {
-    Runnable bound =
-        () -> {
-          try (SecureLp lp = restLp.fork(secure)) {
-            new SecureBranching(secure, lp, answers, until)
-                .run(options.method() == Method.FAST ? 0 : Integer.MAX_VALUE);
-          }
-        };
-    if (network.lines().size() < LARGE || options.threads() == 1) {
-      Solution unsecured = boundedBy(unsecured(), secure, answers);
-      climb(secure, answers, restLp, until.atMost(until.remaining() * CLIMBING_SHARE));
-      bound.run();
-      return unsecured;
+  /** The answer without security, which is sought when it is first asked for. */
+  private Solution unsecured() {
+    if (unsecured == null) {
+      Duration share = Duration.ofNanos((long) (1e9 * deadline.remaining() * UNSECURED_SHARE));
+      SolveOptions quiet = options.withProgress(progress -> {}).withTimeLimit(share);
+      Solution found = Solver.solve(network, problem, quiet.withoutBottlenecks());
+      // Without bottlenecks an infeasible network gets no conflict either.
+      unsecured =
+          found.status() == Status.INFEASIBLE ? Solver.solve(network, problem, quiet) : found;
     }
-    Background climbing =
-        Background.start("fldc-secure", () -> climb(secure, answers, restLp, until));
-    Solution unsecured = boundedBy(unsecured(), secure, answers);
-    bound.run();
-    climbing.await(until);
     return unsecured;
   }
 
-  private static void climb(
-      SecureGrid secure, SecureIncumbent answers, SecureLp restLp, Deadline until) {
-    try (SecureLp lp = restLp.fork(secure)) {
-      new SettingSearch(secure, lp, answers, until).run();
+  /** A secure answer is also one without security, and may be the better of the two. */
+  private Solution unsecuredNoLessThan(SecureResult secure) {
+    Solution found = unsecured();
+    double value = secure.value().orElse(NEGATIVE_INFINITY);
+    if (!secure.status().hasAnswer() || value <= found.value().orElse(NEGATIVE_INFINITY)) {
+      return found;
     }
-  }
-
-  private Solution unsecured() {
-    return Solver.solve(
+    return new Result(
         network,
         problem,
-        options
-            .withTimeLimit(Duration.ofNanos((long) (1e9 * deadline.remaining() * UNSECURED_SHARE)))
-            .withCancellation(deadline::isCancelled)
-            .withProgress(progress -> {})
-            .withoutBottlenecks());
+        found.status().hasAnswer() ? found.status() : Status.FEASIBLE,
+        found.ending(),
+        secure.intact().answer(),
+        OptionalDouble.of(Math.max(value, found.bound().orElse(POSITIVE_INFINITY))),
+        Explanation.NONE,
+        engine,
+        found.seconds());
   }
 
-  private static Solution boundedBy(
-      Solution unsecured, SecureGrid secure, SecureIncumbent answers) {
-    answers
-        .standing()
-        .prove(unsecured.bound().orElse(NEGATIVE_INFINITY) / secure.grid().units().value());
-    return unsecured;
-  }
-
-  /**
-   * The best answer's outages, with few settings each. On a small network devices are put at rest
-   * in the intact state, unless that makes for more moves in all.
-   */
-  private List<Outage> finish(SecureGrid secure, SecureIncumbent answers) {
-    Deadline until =
-        deadline.isCancelled() ? deadline.extendedBy(SecureIncumbent.GRACE_SECONDS) : deadline;
-    SecureAnswer found = answers.close().orElse(null);
-    if (found == null) {
-      return List.of();
-    }
-    List<Outage> listed = FewestSwitches.of(secure, found, engine, until);
-    SecureAnswer rested =
-        network.lines().size() < LARGE
-            ? LeastMovedIntact.of(secure, found, engine, until).orElse(null)
-            : null;
-    if (rested == null) {
-      return listed;
-    }
-    List<Outage> instead = FewestSwitches.of(secure, rested, engine, until);
-    return moves(rested, instead) <= moves(found, listed) && answers.replace(rested)
-        ? instead
-        : listed;
-  }
-
-  private long moves(SecureAnswer answer, List<Outage> listed) {
-    State intact = answer.candidate().intact();
-    return IntStream.range(0, network.lines().size())
-            .filter(network::hasDevice)
-            .filter(
-                line ->
-                    intact.susceptance[line] != network.lines().get(line).susceptance().nominal()
-                        || intact.shift[line] != network.lines().get(line).shift())
-            .count()
-        + listed.stream().mapToLong(outage -> outage.settings().size()).sum();
-  }
-
-  private SecureIncumbent incumbent(SecureGrid secure, Problem posed, SolveOptions reporting) {
-    return new SecureIncumbent(
-        secure, posed, engine, new Incumbent(secure.grid(), posed, reporting, startNanos));
+  private SecureIncumbent incumbent(
+      SecureGrid secure, Problem posed, SolveOptions reporting, Optional<SecureIncumbent> earlier) {
+    Incumbent standing = new Incumbent(secure.grid(), posed, reporting, startNanos);
+    SecureIncumbent answers = new SecureIncumbent(secure, posed, engine, standing);
+    earlier.flatMap(SecureIncumbent::best).ifPresent(answers::offer);
+    standing.prove(Limits.objective(secure.grid()));
+    return answers;
   }
 
   /** A bound at rest is none on MFF. */
@@ -216,52 +163,12 @@ public final class SecureSolve {
                 .accept(new Progress(now.seconds(), now.supply(), POSITIVE_INFINITY, now.value())));
   }
 
-  private static List<Outage> listed(SecureIncumbent answers) {
-    return answers.best().map(answer -> List.copyOf(answer.outages())).orElse(List.of());
-  }
-
-  private Ending ending(Ending inTime) {
-    return deadline.isCancelled()
-        ? Ending.CANCELLED
-        : deadline.passed() ? Ending.TIME_LIMIT : inTime;
-  }
-
-  /** A network that is infeasible even intact is so for the same reason. */
-  private SecureResult result(
-      SecureIncumbent answers, List<Outage> listed, Solution unsecured, Ending inTime) {
-    Result found = answers.standing().result(engine, ending(inTime));
-    Result explained =
-        new Result(
-            network,
-            found.problem(),
-            found.status(),
-            found.ending(),
-            found.answer(),
-            found.bound(),
-            new Explanation(List.of(), List.of(), unsecured.conflict()),
-            engine,
-            found.seconds());
+  /** The ending given is that of a search which stopped in time, without a proof. */
+  private SecureResult result(SecureIncumbent answers, List<Outage> listed, Ending inTime) {
+    Ending ending =
+        deadline.isCancelled() ? Ending.CANCELLED : deadline.passed() ? Ending.TIME_LIMIT : inTime;
+    Result intact = answers.standing().result(engine, ending);
     return new SecureResult(
-        explained, outages, found.status().hasAnswer() ? listed : List.of(), bridges);
-  }
-
-  /** A secure answer is also one without security, and may be the better within the gap. */
-  private Solution noLessThan(SecureResult secure, Solution unsecured) {
-    OptionalDouble value = secure.value();
-    if (!secure.status().hasAnswer()
-        || value.orElseThrow() <= unsecured.value().orElse(NEGATIVE_INFINITY)) {
-      return unsecured;
-    }
-    return new Result(
-        network,
-        problem,
-        unsecured.status().hasAnswer() ? unsecured.status() : Status.FEASIBLE,
-        unsecured.ending(),
-        secure.intact().answer(),
-        OptionalDouble.of(
-            Math.max(value.orElseThrow(), unsecured.bound().orElse(POSITIVE_INFINITY))),
-        Explanation.NONE,
-        engine,
-        unsecured.seconds());
+        intact, outages, intact.status().hasAnswer() ? List.copyOf(listed) : List.of(), bridges);
   }
 }

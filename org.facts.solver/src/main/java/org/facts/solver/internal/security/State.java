@@ -2,12 +2,14 @@ package org.facts.solver.internal.security;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.facts.solver.LineState;
 import org.facts.solver.internal.answer.OperatingPoint;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.Direction;
 import org.facts.solver.internal.formulation.Grid;
+import org.facts.solver.internal.lp.Tolerances;
 import org.facts.solver.security.Setting;
 
 /**
@@ -41,18 +43,29 @@ final class State {
     this.shift = shift;
   }
 
-  /** The intact state in a circuit's solution. Its angles are the model's, not the answer's. */
+  /** The intact state in a circuit's solution. */
   static State intact(Circuit circuit, Forest forest, double[] values) {
+    Grid grid = circuit.grid();
     OperatingPoint point = circuit.read(values).point();
+    double[] flow = point.lines().stream().mapToDouble(LineState::flow).toArray();
+    double[] susceptance =
+        point.lines().stream().mapToDouble(line -> line.susceptance().orElse(0)).toArray();
+    double[] shift =
+        IntStream.range(0, flow.length)
+            .mapToDouble(line -> point.shift(grid.network(), line))
+            .toArray();
     IntactLines lines = IntactLines.of(circuit);
-    return new State(
-        INTACT,
-        point.lines().stream().mapToDouble(LineState::flow).toArray(),
-        forest.angles(line -> lines.angle(line).at(values)),
-        point.lines().stream().mapToDouble(line -> line.susceptance().orElse(0)).toArray(),
-        IntStream.range(0, point.lines().size())
-            .mapToDouble(line -> point.shift(circuit.grid().network(), line))
-            .toArray());
+    double unit = Rating.Quantity.ANGLE.unit(grid);
+    // The answer's rounded flows give the angles, except across a line that blocks or, in a
+    // relaxation, breaks its range: the states after outages start from the model's angle there.
+    IntToDoubleFunction difference =
+        line -> {
+          double modelled = lines.angle(line).at(values);
+          double drop = Math.toDegrees(flow[line] / grid.network().base() / susceptance[line]);
+          double implied = (drop + shift[line]) / unit;
+          return Math.abs(implied - modelled) <= Tolerances.FEASIBILITY ? implied : modelled;
+        };
+    return new State(INTACT, flow, forest.angles(difference), susceptance, shift);
   }
 
   /** Whether a line runs backward: by its flow, or without one by its drop. */
