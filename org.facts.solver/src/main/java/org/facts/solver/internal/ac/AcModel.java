@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.facts.solver.Equipment;
 import org.facts.solver.Line;
 import org.facts.solver.Link;
 import org.facts.solver.Network;
+import org.facts.solver.Susceptance;
 import org.facts.solver.ac.AcData;
 import org.facts.solver.ac.Admittance;
 import org.facts.solver.internal.nonlinear.NonlinearProgram;
@@ -109,10 +111,21 @@ final class AcModel {
     return new AcPoint(atBuses, settings, onLinks);
   }
 
-  /** The lines whose devices are as good as at rest. */
-  BitSet idleDevices(double[] x) {
-    BitSet idle = new BitSet();
-    lines.forEach((index, line) -> idle.set(index, line.isIdle(x)));
-    return idle;
+  /** The network without the devices that are as good as at rest. */
+  Network withoutIdleDevices(double[] x) {
+    List<Line> rested = new ArrayList<>(network.lines());
+    Equipment.Builder equipment = network.equipment().toBuilder();
+    lines.forEach(
+        (index, model) -> {
+          Line line = rested.get(index);
+          if (model.hasIdleReactance(x)) {
+            rested.set(
+                index, line.withSusceptance(Susceptance.fixed(line.susceptance().nominal())));
+          }
+          if (model.hasIdleShifter(x)) {
+            equipment.withoutShifter(index);
+          }
+        });
+    return network.withLines(rested).withEquipment(equipment.build());
   }
 }

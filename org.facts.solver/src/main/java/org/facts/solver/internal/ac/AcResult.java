@@ -62,9 +62,10 @@ final class AcResult implements AcSolution, Serializable {
   /** Throws if the point does not pass the verifier. */
   AcResult(Found found) {
     this.found = found;
+    Network allowed = found.network().withDevicesAtRest(line -> !found.problem().setsDevices());
     answer =
         Optional.ofNullable(found.point())
-            .map(point -> new AcVerifier(found.network(), found.data(), point))
+            .map(point -> new AcVerifier(allowed, found.data(), point))
             .map(verifier -> verifier.approved().orElseThrow());
     int busCount = found.network().buses().size();
     buses = states(busCount, AcResult::busState);

@@ -3,7 +3,6 @@ package org.facts.solver.internal.ac;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.facts.solver.Ending;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
@@ -16,7 +15,6 @@ import org.facts.solver.UnsupportedModelException;
 import org.facts.solver.ac.AcComparison;
 import org.facts.solver.ac.AcData;
 import org.facts.solver.ac.AcSolution;
-import org.facts.solver.internal.ac.AcSearch.Outcome;
 import org.facts.solver.internal.ac.AcVerifier.Approved;
 import org.facts.solver.internal.lp.Deadline;
 
@@ -36,7 +34,8 @@ public final class AcSolve {
   private final SolveOptions options;
   private final long startNanos = System.nanoTime();
   private final Deadline deadline;
-  private final AcSearch search;
+  private final double settlingSeconds;
+  private volatile Outcome best = Outcome.NONE;
 
   /** Starts the clock. */
   public AcSolve(Network network, AcData data, SolveOptions options) {
@@ -44,13 +43,12 @@ public final class AcSolve {
     this.data = data;
     this.options = options;
     double seconds = options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9;
-    double settling = Math.min(1, SETTLING_SHARE * seconds);
+    settlingSeconds = Math.min(1, SETTLING_SHARE * seconds);
     Thread caller = Thread.currentThread();
     deadline =
         Deadline.in(
-            seconds - settling,
+            seconds - settlingSeconds,
             () -> caller.isInterrupted() || options.cancellation().getAsBoolean());
-    search = new AcSearch(data, settling, this::report);
   }
 
   /** Solves MPF, MFF or IM. */
@@ -62,7 +60,8 @@ public final class AcSolve {
 
     double before = seconds();
     Deadline forRest = hasDevices ? deadline.atMost(0.7 * deadline.remaining()) : deadline;
-    tryInTurn(network.withDevicesAtRest(line -> true), Starts.from(dcAtRest, data), forRest);
+    search(network.withDevicesAtRest(line -> true), forRest)
+        .runFromOrElse(Starts.from(dcAtRest, data));
     AcSolution acAtRest = result(Problem.MPF, dcAtRest, forRest.passed());
     if (!problem.setsDevices()) {
       return new AcComparison(dcAtRest, dcAtRest, acAtRest, acAtRest);
@@ -71,14 +70,22 @@ public final class AcSolve {
     double left = deadline.remaining();
     double needed = DEVICES_OVER_REST * (seconds() - before);
     Solution dc = solveDc(problem, Math.max(left / 5, Math.min(left / 2, left - needed)));
-    if (hasDevices && !servesAll(search.best())) {
-      Outcome atRest = search.best();
-      tryInTurn(network, Starts.from(dc, data), deadline);
-      if (!servesAll(search.best())) {
-        atRest.approved().ifPresent(rest -> search.runFrom(network, rest.point, deadline));
-      }
+    boolean cutShort =
+        hasDevices && !servesAll() ? setDevices(dc) : acAtRest.ending() != Ending.COMPLETED;
+    return new AcComparison(dcAtRest, dc, acAtRest, result(problem, dc, cutShort));
+  }
+
+  /**
+   * Starts from the DC answer, and again from the AC answer at rest. Tells whether time ran out.
+   */
+  private boolean setDevices(Solution dc) {
+    Optional<Approved> atRest = best.approved();
+    AcSearch search = search(network, deadline);
+    search.runFromOrElse(Starts.from(dc, data));
+    if (atRest.isPresent() && !servesAll()) {
+      search.runFrom(atRest.get().point);
     }
-    return new AcComparison(dcAtRest, dc, acAtRest, result(problem, dc, deadline.passed()));
+    return deadline.passed();
   }
 
   /** The DC supply and its bound say nothing of AC, so they are no progress. */
@@ -99,37 +106,35 @@ public final class AcSolve {
     return dc;
   }
 
-  /** Falls back on other starts until one leads to a local optimum. */
-  private void tryInTurn(Network grid, AcPoint first, Deadline until) {
-    for (AcPoint start :
-        Stream.of(first, Starts.stored(network, data), Starts.flat(network)).distinct().toList()) {
-      if (search.runFrom(grid, start, until)) {
-        return;
-      }
+  private AcSearch search(Network grid, Deadline until) {
+    return new AcSearch(grid, data, until, settlingSeconds, this::keepIfBetter);
+  }
+
+  private void keepIfBetter(Outcome outcome) {
+    if (outcome.beats(best)) {
+      best = outcome;
+      report();
     }
   }
 
-  private boolean servesAll(Outcome outcome) {
-    return outcome
-        .approved()
-        .filter(own -> own.supply >= network.demand() * (1 - 1e-9))
-        .isPresent();
+  private boolean servesAll() {
+    return best.approved().filter(own -> own.supply >= network.demand() * (1 - 1e-9)).isPresent();
   }
 
   private void report() {
-    Optional<Approved> best = search.best().approved();
+    Optional<Approved> answer = best.approved();
     options
         .progress()
         .accept(
             new Progress(
                 seconds(),
-                best.stream().mapToDouble(own -> own.supply).findAny(),
+                answer.stream().mapToDouble(own -> own.supply).findAny(),
                 Double.POSITIVE_INFINITY,
-                best.stream().mapToDouble(own -> own.value).findAny()));
+                answer.stream().mapToDouble(own -> own.value).findAny()));
   }
 
   private AcSolution result(Problem problem, Solution dc, boolean cutShort) {
-    Outcome best = search.best();
+
     Ending stopped = deadline.isCancelled() ? Ending.CANCELLED : Ending.TIME_LIMIT;
     return new AcResult(
         new AcResult.Found(

@@ -106,13 +106,13 @@ final class BusModel implements NonlinearProgram.Term {
     return new AcPoint.AtBus(
         x[voltage],
         Math.toDegrees(x[angle] - x[reference.angle]),
-        rounded(x[generation] * unit, 0, bus.generation()),
-        rounded(x[reactive] * unit, range.min(), range.max()),
-        rounded(x[load] * unit, 0, bus.demand()));
+        rounded(x[generation] * unit, 0, bus.generation(), rounding),
+        rounded(x[reactive] * unit, range.min(), range.max(), rounding),
+        rounded(x[load] * unit, 0, bus.demand(), rounding / Math.hypot(1, ac.reactivePerMw())));
   }
 
   /** The barrier keeps every value a hair inside its limits. */
-  private double rounded(double power, double min, double max) {
-    return power > max - rounding ? max : power < min + rounding ? min : power;
+  private static double rounded(double power, double min, double max, double hair) {
+    return power > max - hair ? max : power < min + hair ? min : power;
   }
 }

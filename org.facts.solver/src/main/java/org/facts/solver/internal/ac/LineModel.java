@@ -163,10 +163,15 @@ final class LineModel {
         shifter.nearest(line.shift() + (turn < 0 ? 0 : Math.toDegrees(x[turn]))));
   }
 
-  /** Whether it has devices, and all are as good as at rest. */
-  boolean isIdle(double[] x) {
-    return (stretch >= 0 || turn >= 0)
-        && (stretch < 0 || Math.abs(x[stretch]) < LEAST_MOVE)
-        && (turn < 0 || Math.abs(x[turn]) < LEAST_MOVE);
+  boolean hasIdleReactance(double[] x) {
+    return isIdle(stretch, x);
+  }
+
+  boolean hasIdleShifter(double[] x) {
+    return isIdle(turn, x);
+  }
+
+  private static boolean isIdle(int device, double[] x) {
+    return device >= 0 && Math.abs(x[device]) < LEAST_MOVE;
   }
 }

@@ -16,7 +16,8 @@ public final class BarrierMethod {
   private static final double LAST_MU = 1e-9;
   private static final double ROW_TOLERANCE = 1e-8;
   private static final double GRADIENT_TOLERANCE = 1e-6;
-  private static final int MOST_ITERATIONS = 400;
+  private static final int MOST_ITERATIONS = 500;
+  private static final int MOST_ITERATIONS_AT_ONE_MU = 120;
   private static final int MOST_HALVINGS = 10;
   private static final int MOST_CORRECTIONS = 3;
   private static final int MOST_SETTLING_STEPS = 12;
@@ -73,7 +74,8 @@ public final class BarrierMethod {
 
   /** Iterates, and tells whether it reached a local optimum. */
   public boolean minimise(Deadline deadline) {
-    for (int iteration = 0; iteration < MOST_ITERATIONS && !deadline.passed(); iteration++) {
+    int last = MOST_ITERATIONS_AT_ONE_MU;
+    for (int iteration = 0; iteration < last && !deadline.passed(); iteration++) {
       system.linearise(x, multipliers);
       double gradientError = gradientError();
       while (isNearMinimum(gradientError)) {
@@ -81,6 +83,7 @@ public final class BarrierMethod {
           return true;
         }
         mu = Math.max(LAST_MU, Math.min(mu / 5, Math.pow(mu, 1.3)));
+        last = Math.min(MOST_ITERATIONS, iteration + MOST_ITERATIONS_AT_ONE_MU);
         filter.clear();
       }
       if (!system.factorise(box.curvature(x), damping)) {

@@ -2,6 +2,7 @@ package org.facts.solver.internal.nonlinear;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /** The finite bounds of the variables that are not fixed, with their barrier and multipliers. */
@@ -21,6 +22,12 @@ final class Box {
   private final double[] bound;
   private final double[] multiplier;
 
+  /**
+   * Each bound's weight in the barrier, near 1. With equal weights, two identical generators side
+   * by side would move alike for ever, even where that is a saddle point.
+   */
+  private final double[] weight;
+
   Box(NonlinearProgram program) {
     IntStream.Builder variables = IntStream.builder();
     IntStream.Builder sides = IntStream.builder();
@@ -39,6 +46,7 @@ final class Box {
     bound = new double[side.length];
     Arrays.setAll(bound, at -> end(program.variables.get(variable[at]), side[at]));
     multiplier = new double[side.length];
+    weight = new Random(1).doubles(side.length, 0.8, 1.2).toArray();
   }
 
   private static double end(NonlinearProgram.Variable variable, int side) {
@@ -53,16 +61,16 @@ final class Box {
     return side[at] * (x[variable[at]] - bound[at]);
   }
 
-  /** Gives each bound the multiplier μ / gap. */
+  /** Gives each bound the multiplier that the barrier implies. */
   void centre(double[] x, double mu) {
-    Arrays.setAll(multiplier, at -> mu / gap(x, at));
+    Arrays.setAll(multiplier, at -> mu * weight[at] / gap(x, at));
   }
 
-  /** −Σ log gap. */
+  /** −Σ weight × log gap. */
   double barrier(double[] x) {
     double sum = 0;
     for (int at = 0; at < side.length; at++) {
-      sum -= Math.log(gap(x, at));
+      sum -= weight[at] * Math.log(gap(x, at));
     }
     return sum;
   }
@@ -70,7 +78,7 @@ final class Box {
   /** Adds the gradient of μ times the barrier. */
   void addGradient(double[] x, double mu, double[] sum) {
     for (int at = 0; at < side.length; at++) {
-      sum[variable[at]] -= side[at] * mu / gap(x, at);
+      sum[variable[at]] -= side[at] * mu * weight[at] / gap(x, at);
     }
   }
 
@@ -90,11 +98,11 @@ final class Box {
     return sum;
   }
 
-  /** How far the products gap × multiplier are from μ, at most. */
+  /** How far the products gap × multiplier are from μ × weight, at most. */
   double offCentre(double[] x, double mu) {
     double worst = 0;
     for (int at = 0; at < side.length; at++) {
-      worst = Math.max(worst, Math.abs(gap(x, at) * multiplier[at] - mu));
+      worst = Math.max(worst, Math.abs(gap(x, at) * multiplier[at] - mu * weight[at]));
     }
     return worst;
   }
@@ -117,7 +125,7 @@ final class Box {
     double length = 1;
     for (int at = 0; at < side.length; at++) {
       double opening = side[at] * step[variable[at]];
-      change[at] = (mu - multiplier[at] * opening) / gap(x, at) - multiplier[at];
+      change[at] = (mu * weight[at] - multiplier[at] * opening) / gap(x, at) - multiplier[at];
       if (-change[at] * length > reach * multiplier[at]) {
         length = reach * multiplier[at] / -change[at];
       }

@@ -104,7 +104,7 @@ final class NewtonSystem {
     curvature = Arrays.stream(barrierCurvature).map(own -> own + LEAST_CURVATURE).toArray();
     double damping = least;
     while (!hasRightInertia(damping)) {
-      damping = Math.max(8 * damping, Math.max(LEAST_DAMPING, lastDamping / 3));
+      damping = Math.max(5 * damping, Math.max(LEAST_DAMPING, lastDamping / 3));
       if (damping > MOST_DAMPING) {
         return false;
       }
