@@ -114,7 +114,8 @@ public interface Solution {
   /**
    * Why the network is infeasible: lines whose shifts, capacities and angle limits cannot hold
    * together, as indices into {@link Network#lines()}. Mostly they form one loop, and come in its
-   * order. Empty where the network is not infeasible, or time ran out before they were found.
+   * order. Empty where the network is not infeasible, where time ran out before they were found,
+   * and {@linkplain SolveOptions#withoutBottlenecks without bottlenecks}.
    */
   default List<Integer> conflict() {
     return List.of();

@@ -61,6 +61,21 @@ class ConflictTest {
   }
 
   @Test
+  void aFlowThatCannotReturnIsNamedWithItsLoop() {
+    Network network =
+        Network.builder()
+            .bus("a", 9, 0)
+            .bus("b", 0, 0)
+            .bus("c", 0, 9)
+            .line("a", "b", 100, TEN, line -> line.withShift(30))
+            .angleLimit(AngleLimit.within(5))
+            .line("b", "c", 100, TEN)
+            .line("c", "a", 0.01, TEN)
+            .build();
+    assertThat(conflict(network, Problem.MPF)).containsExactly("a-b", "b-c", "c-a");
+  }
+
+  @Test
   void aShifterCanResolveIt() {
     Network fixed = ring(50, AngleLimit.within(2)).build();
     Network network =

@@ -94,8 +94,7 @@ public final class Grid {
 
   /** This grid with a unit of power near a value, which is given in its present units. */
   public Grid inUnitsOf(double power) {
-    double unit = Math.scalb(units.power(), Math.getExponent(power));
-    Units other = new Units(unit, units.reactance(), units.priority());
+    Units other = units.withPowerNear(power);
     return new Grid(network, other, cycles, topology, parts, equipment, this::susceptance);
   }
 
@@ -115,10 +114,10 @@ public final class Grid {
 
   /** This grid as a problem sees it: with its devices at rest, or with those that can gain. */
   public Grid posedAs(Problem problem) {
-    if (!problem.obeysPowerLaw()) {
-      return withoutPowerLaw();
+    if (problem.setsDevices()) {
+      return withBridgesFixed();
     }
-    return problem.setsDevices() ? withBridgesFixed() : atRest();
+    return problem.obeysPowerLaw() ? atRest() : withoutPowerLaw();
   }
 
   /** This grid with every susceptance at its nominal value, and every shifter at rest. */

@@ -32,6 +32,11 @@ public record Units(double power, double reactance, double priority) {
     return new Units(power.median(), 1 / susceptance.median(), priority.median());
   }
 
+  /** These units with one of power near a value, which is given in these units. */
+  Units withPowerNear(double value) {
+    return new Units(Math.scalb(power, Math.getExponent(value)), reactance, priority);
+  }
+
   /** In these units, the smallest limit above 0 of a bus, a line or a link; ∞ without any. */
   double smallestLimit(Network network) {
     return powers(network).filter(limit -> limit > 0).min().orElse(Double.POSITIVE_INFINITY)

@@ -3,11 +3,16 @@ package org.facts.solver.internal.search;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.facts.internal.graph.Cycle;
 import org.facts.internal.graph.Graph;
+import org.facts.internal.graph.Topology;
 import org.facts.solver.Line;
 import org.facts.solver.Link;
 import org.facts.solver.Network;
@@ -41,7 +46,28 @@ final class Conflict {
 
   /** The lines, in the order of a walk along them; none if the time runs out. */
   List<Integer> lines() {
-    return walked(ImpossibleLoop.in(search.grid(), search.deadline()).orElseGet(this::fewestLines));
+    return walked(
+        ImpossibleLoop.in(search.grid(), search.deadline())
+            .orElseGet(() -> inLoops(fewestLines())));
+  }
+
+  /**
+   * Completes each line that is on no loop of these lines to a short one, if the network has any.
+   * Such a line is forced to carry power, which cannot return along the others.
+   */
+  private List<Integer> inLoops(List<Integer> lines) {
+    Set<Integer> all = new HashSet<>(lines);
+    List<Cycle> cycles = search.grid().closedCycles();
+    for (int line : lines) {
+      if (new Topology(new Graph(network, all::contains)).isBridge(line)) {
+        cycles.stream()
+            .map(cycle -> IntStream.range(0, cycle.length()).mapToObj(cycle::line).toList())
+            .filter(loop -> loop.contains(line))
+            .min(Comparator.comparingInt(List::size))
+            .ifPresent(all::addAll);
+      }
+    }
+    return List.copyOf(all);
   }
 
   private List<Integer> fewestLines() {
