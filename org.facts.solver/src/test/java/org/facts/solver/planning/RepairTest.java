@@ -158,6 +158,7 @@ class RepairTest {
                 .line("g", "l", 8, ONE, Line::opened));
     Recovery recovery = checked(damage, Engine.HIGHS, "shift");
     assertThat(recovery.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(recovery.solutions().get(1).conflict()).containsExactlyInAnyOrder(0, 1);
   }
 
   @Test

@@ -108,6 +108,12 @@ final class Incumbents {
     keep(new Entry(selection, value / problem.unit(), megawatts), verified);
   }
 
+  /** The same for a selection whose state in a lone scenario has been verified elsewhere. */
+  void offer(Selection selection, VerifiedPoint point) {
+    Entry entry = new Entry(selection, point.value() / problem.unit(), point.supply());
+    keep(entry, List.of(Optional.of(point)));
+  }
+
   /** Of two selections with the same value, the smaller stays. */
   private synchronized void keep(Entry entry, List<Optional<VerifiedPoint>> verified) {
     for (int count = entry.selection().size(); count <= budget; count++) {

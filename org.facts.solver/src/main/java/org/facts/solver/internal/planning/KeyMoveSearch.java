@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.internal.lp.Deadline;
@@ -43,7 +44,8 @@ public final class KeyMoveSearch {
     }
     double base = atRest.value().orElseThrow();
     double gain = solution.value().orElseThrow() - base;
-    BitSet moved = Selection.of(solution, solution::isMoved).lines();
+    BitSet moved = new BitSet();
+    IntStream.range(0, solution.lines().size()).filter(solution::isMoved).forEach(moved::set);
     boolean quick = PlanProblem.hasQuickLps(solution.network());
     double seconds =
         quick ? SMALL_SECONDS : Math.min(MOST_SECONDS, TIME_SHARE * solution.seconds());

@@ -2,16 +2,18 @@ package org.facts.solver.internal.planning;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.facts.internal.solving.BesideMpf;
 import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Progress;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
-import org.facts.solver.Solver;
 import org.facts.solver.internal.answer.Explanation;
+import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.planning.Moves;
 import org.facts.solver.planning.Plan;
 
@@ -28,33 +30,40 @@ public final class MoveSearch {
   /** Chooses at most so many lines to move. */
   public static Moves moves(Network network, int most, SolveOptions options) {
     long startNanos = System.nanoTime();
-    ScenarioGrid scenario = ScenarioGrid.moving(network);
-    PlanProblem problem = new PlanProblem(List.of(scenario), most, options);
-    Solution all = Solver.solve(network, Problem.MFF, forAllDevices(network, problem));
-    List<Selection> starts =
-        Stream.of(all)
-            .filter(start -> start.status().hasAnswer())
-            .map(
-                start -> Selection.of(all, line -> scenario.isCandidate(line) && all.isMoved(line)))
-            .filter(start -> start.size() <= most)
-            .toList();
+    PlanProblem problem = new PlanProblem(List.of(ScenarioGrid.moving(network)), most, options);
+    Deadline deadline = problem.deadline(startNanos);
+    BesideMpf solves = new BesideMpf(network);
+    Solution atRest = solves.mpf(() -> options.withTimeLimit(left(deadline)).withoutBottlenecks());
+    Solution all = solves.solve(Problem.MFF, () -> forAllDevices(problem, atRest, left(deadline)));
     double bound = all.bound().orElse(NEGATIVE_INFINITY) / problem.unit();
-    Plan plan = PlanSearch.plan(problem, starts, bound, startNanos);
+    Plan plan = PlanSearch.plan(problem, List.of(all, atRest), bound, startNanos);
     return new Moves(plan, better(all, plan.solutions().get(0), problem));
   }
 
+  private static Duration left(Deadline deadline) {
+    return Duration.ofNanos((long) (deadline.remaining() * 1e9));
+  }
+
   /**
-   * On a large grid a proof of MFF would take the time from the choice, unless it is the choice.
+   * Where every device may move, MFF is the answer. Otherwise only its bound is progress, and on a
+   * large grid its proof would take the time from the choice.
    */
-  private static SolveOptions forAllDevices(Network network, PlanProblem problem) {
-    SolveOptions options = problem.options();
+  private static SolveOptions forAllDevices(PlanProblem problem, Solution atRest, Duration left) {
+    Network network = atRest.network();
+    SolveOptions options = problem.options().withoutBottlenecks();
     long devices = IntStream.range(0, network.lines().size()).filter(network::hasDevice).count();
-    boolean mayMoveAll = problem.allowed() >= devices;
+    if (problem.allowed() >= devices) {
+      return options.withTimeLimit(left.dividedBy(2));
+    }
     return options
-        .withMethod(mayMoveAll || PlanProblem.hasQuickLps(network) ? options.method() : Method.FAST)
-        .withTimeLimit(options.timeLimit().dividedBy(mayMoveAll ? 2 : MFF_SHARE))
-        .withProgress(progress -> {})
-        .withoutBottlenecks();
+        .withMethod(PlanProblem.hasQuickLps(network) ? options.method() : Method.FAST)
+        .withTimeLimit(left.dividedBy(MFF_SHARE))
+        .withProgress(
+            all ->
+                options
+                    .progress()
+                    .accept(
+                        new Progress(all.seconds(), atRest.supply(), all.bound(), atRest.value())));
   }
 
   /** MFF, with the answer of the few moves if that is the better one. */

@@ -23,6 +23,9 @@ final class PlanFinish {
   private static final double LEAST_SECONDS = 0.3;
   private static final double MOST_SECONDS = 3;
 
+  /** The share of the time left that it plans on, since a finish may run over. */
+  private static final double SHARE = 0.7;
+
   /** The finished answer stands in for the search's if their values are this near, relatively. */
   private static final double SAME = 1e-8;
 
@@ -63,7 +66,7 @@ final class PlanFinish {
     double seconds =
         Math.max(
             LEAST_SECONDS / scenarios,
-            Math.min(MOST_SECONDS, deadline.remaining() / (scenarios - index)));
+            Math.min(MOST_SECONDS, SHARE * deadline.remaining() / (scenarios - index)));
     SolveOptions options = problem.quiet(seconds).withCancellation(() -> false);
     if (!best.status().hasAnswer()) {
       // One scenario can leave the mean without a value while the others have an answer.

@@ -2,6 +2,7 @@ package org.facts.solver.internal.planning;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.facts.solver.Ending;
 import org.facts.solver.Engine;
 import org.facts.solver.Method;
-import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
+import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.formulation.DirectedModel;
 import org.facts.solver.internal.formulation.Direction;
 import org.facts.solver.internal.formulation.Grid;
@@ -31,7 +32,7 @@ import org.facts.solver.planning.Switching;
 /** The order of the steps for placement, switching and moves, and their shares of the time. */
 public final class PlanSearch {
   /** The most time that is kept back for pruning and for the final solutions. */
-  private static final double RESERVE_SECONDS = 3;
+  private static final double RESERVE_SECONDS = 4;
 
   /** How long pruning may take past the deadline or a cancellation. */
   private static final double GRACE_SECONDS = 0.3;
@@ -76,37 +77,37 @@ public final class PlanSearch {
   public static Plan open(
       Switching switching, Problem problem, List<Solution> starts, SolveOptions options) {
     long startNanos = System.nanoTime();
-    Network network = switching.network();
-    ScenarioGrid scenario = ScenarioGrid.switching(network, problem, switching.switchable());
-    return plan(
-        new PlanProblem(List.of(scenario), switching.openings(), options),
-        starts.stream()
-            .filter(start -> start.status().hasAnswer())
-            .map(
-                start ->
-                    Selection.of(
-                        start,
-                        line ->
-                            start.network().lines().get(line).open()
-                                != network.lines().get(line).open()))
-            .toList(),
-        POSITIVE_INFINITY,
-        startNanos);
+    ScenarioGrid scenario =
+        ScenarioGrid.switching(switching.network(), problem, switching.switchable());
+    PlanProblem posed = new PlanProblem(List.of(scenario), switching.openings(), options);
+    return plan(posed, starts, POSITIVE_INFINITY, startNanos);
   }
 
-  /** Searches from these selections too, and with a bound that holds for all. */
-  static Plan plan(
-      PlanProblem problem, List<Selection> starts, double knownBound, long startNanos) {
+  /** Searches with some solutions of a lone scenario in hand, and a bound that holds for all. */
+  static Plan plan(PlanProblem problem, List<Solution> known, double knownBound, long startNanos) {
     Deadline end = problem.deadline(startNanos);
     try (Evaluator evaluator = new Evaluator(problem)) {
       Incumbents incumbents = new Incumbents(problem, evaluator, startNanos);
+      List<Selection> starts = new ArrayList<>();
+      for (Solution solution : known) {
+        ((Result) solution)
+            .answer()
+            .ifPresent(
+                point -> {
+                  Selection selection = problem.scenarios().get(0).selectionOf(solution);
+                  if (selection.size() <= incumbents.budget()) {
+                    incumbents.offer(selection, point);
+                    starts.add(selection);
+                  }
+                });
+      }
       incumbents.prove(incumbents.budget(), knownBound);
       double seconds = end.remaining();
       Deadline deadline = end.atMost(seconds - Math.min(RESERVE_SECONDS, seconds / 10));
       PlanSearch search = new PlanSearch(problem, incumbents, evaluator, deadline);
       search.run(starts);
       Ending ending = search.ending();
-      search.dropIdleLines(end.extendedBy(GRACE_SECONDS));
+      search.dropIdleLines(end.atMost(end.remaining() / 4).extendedBy(GRACE_SECONDS));
       return new PlanFinish(problem, incumbents, end, ending).plan();
     }
   }

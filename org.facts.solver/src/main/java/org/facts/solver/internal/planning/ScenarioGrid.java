@@ -11,6 +11,8 @@ import org.facts.solver.Line;
 import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Solution;
+import org.facts.solver.internal.formulation.Direction;
 import org.facts.solver.internal.formulation.Grid;
 import org.facts.solver.internal.formulation.Units;
 import org.facts.solver.internal.lp.Interval;
@@ -155,6 +157,16 @@ final class ScenarioGrid {
   /** The network with these lines equipped or opened, or with all others at rest. */
   Network changed(BitSet chosen) {
     return change.apply(chosen);
+  }
+
+  /** The lines that an answer has opened or moved, and its directions. */
+  Selection selectionOf(Solution answer) {
+    BitSet lines = new BitSet();
+    for (int line = 0; line < grid.lines(); line++) {
+      boolean opened = answer.network().lines().get(line).open() && !grid.isOpen(line);
+      lines.set(line, measure == Measure.MOVE ? answer.isMoved(line) : opened);
+    }
+    return new Selection(lines, List.of(Direction.backwardIn(answer)));
   }
 
   /** The network of an answer. Moves change only the settings, so theirs is the one given. */

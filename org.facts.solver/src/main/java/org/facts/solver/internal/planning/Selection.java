@@ -2,10 +2,6 @@ package org.facts.solver.internal.planning;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.facts.solver.Solution;
-import org.facts.solver.internal.formulation.Direction;
 
 /**
  * Chosen lines and flow directions, which leave one LP for each scenario. The sets are never
@@ -14,13 +10,6 @@ import org.facts.solver.internal.formulation.Direction;
  * @param backward for each scenario, the lines that run backward if they are devices
  */
 record Selection(BitSet lines, List<BitSet> backward) {
-  /** Some lines of one scenario, in the directions of an answer. */
-  static Selection of(Solution answer, IntPredicate chosen) {
-    BitSet lines = new BitSet();
-    IntStream.range(0, answer.lines().size()).filter(chosen).forEach(lines::set);
-    return new Selection(lines, List.of(Direction.backwardIn(answer)));
-  }
-
   int size() {
     return lines.cardinality();
   }
