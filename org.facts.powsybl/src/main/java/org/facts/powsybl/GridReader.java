@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.facts.powsybl.internal.cgmes.CgmesFile;
+import org.facts.powsybl.internal.cgmes.LastRead;
 import org.facts.powsybl.internal.format.CdfFile;
 import org.facts.powsybl.internal.format.RawxFile;
 import org.facts.powsybl.internal.format.UcteFile;
@@ -114,7 +114,7 @@ public abstract class GridReader implements NetworkReader {
 
     @Override
     NetworkFile load(Reading reading) throws InvalidInputException, IOException {
-      return CgmesFile.read(reading);
+      return LastRead.orRead(reading);
     }
   }
 

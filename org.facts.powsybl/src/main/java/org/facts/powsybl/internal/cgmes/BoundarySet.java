@@ -70,10 +70,11 @@ final class BoundarySet {
     return found;
   }
 
-  private static List<Path> candidates(Path model) throws IOException {
+  /** The zips, folders and XML files beside a model whose names mark a boundary set. */
+  static List<Path> candidates(Path model) throws IOException {
     Path whole = model.toAbsolutePath().normalize();
     Path folder = whole.getParent();
-    if (folder == null || !Files.isReadable(folder)) {
+    if (folder == null || !Files.isDirectory(folder) || !Files.isReadable(folder)) {
       return List.of();
     }
     try (Stream<Path> all = Files.list(folder)) {

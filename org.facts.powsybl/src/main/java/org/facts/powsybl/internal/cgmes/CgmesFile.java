@@ -22,8 +22,11 @@ import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile;
 
 /** Reads a CGMES model. */
-public final class CgmesFile {
-  /** PowSyBl's store of RDF needs more than this many bytes of heap for each byte of XML. */
+final class CgmesFile {
+  /**
+   * PowSyBl's store of RDF takes about four bytes of heap for each byte of XML. Below this many
+   * there is no point in trying.
+   */
   private static final int LEAST_MEMORY_PER_BYTE = 2;
 
   private static final Remark NO_BOUNDARY =
@@ -38,7 +41,7 @@ public final class CgmesFile {
   private CgmesFile() {}
 
   /** Reads a zip, a folder, or one XML file that has all profiles. */
-  public static NetworkFile read(Reading reading) throws InvalidInputException, IOException {
+  static NetworkFile read(Reading reading) throws InvalidInputException, IOException {
     Archive archive = new Archive();
     List<Entry> entries = archive.xmlFiles(reading.file());
     long bytes = entries.stream().mapToLong(Entry::size).sum();

@@ -73,6 +73,8 @@ public final class RawxFile {
         Stream.of("acline", "sysswd").flatMap(it -> tables.rows(it).stream()).toList();
     lines.forEach(line -> line.set("stat", Math.min(1, line.get("stat").asInt(1))));
     tables.replace("acline", LINE_FIELDS, lines);
+    // Unless a switched shunt is locked, PowSyBl rounds its stored value to one of its steps.
+    tables.rows("swshunt").forEach(shunt -> shunt.set("modsw", 0));
     tables.retain(CONVERTED);
     Network network =
         new PsseImporter()
