@@ -28,6 +28,7 @@
         <exclusion><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId></exclusion>
         <exclusion><groupId>com.google.auto.service</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>commons-cli</groupId><artifactId>commons-cli</artifactId></exclusion>
+        <exclusion><groupId>net.java.dev.stax-utils</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.ow2.sirocco</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.tukaani</groupId><artifactId>xz</artifactId></exclusion>
         <exclusion><groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId></exclusion>
@@ -62,6 +63,9 @@
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-iidm-serde</artifactId>
       <version>${powsybl.version}</version>
+      <exclusions>
+        <exclusion><groupId>net.java.dev.stax-utils</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.powsybl</groupId>
@@ -118,24 +122,6 @@
     <dependency>
       <groupId>com.powsybl</groupId>
       <artifactId>powsybl-cgmes-conformity</artifactId>
-      <version>${powsybl.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-psse-model-test</artifactId>
-      <version>${powsybl.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.powsybl</groupId>
-      <artifactId>powsybl-iidm-test</artifactId>
       <version>${powsybl.version}</version>
       <scope>test</scope>
       <exclusions>
