@@ -29,7 +29,8 @@ record Header(double base, int revision, Row firstBus) {
   private static final Remark CURRENTS =
       Remark.notice(
           "current-ratings",
-          "Ratings are currents, written as MVA at 1 per unit. They are taken as MVA at any voltage.");
+          "Ratings are currents, written as MVA at 1 per unit. They are taken as MVA at any"
+              + " voltage.");
 
   /**
    * Whether a text starts as a RAW file does. One that starts with a comment may be a .fldc file.
@@ -97,7 +98,8 @@ record Header(double base, int revision, Row firstBus) {
     if (older || firstBus.startsWithWord() || bus.size() < 2 || bus.get(1).form() != Form.QUOTED) {
       throw notes.error(
           first.origin(),
-          "The file names no revision, and its fields do not show one. FLDC reads %d to %d: write it after the base power, as in '0, 100.0, 35'."
+          ("The file names no revision, and its fields do not show one. FLDC reads %d to %d:"
+                  + " write it after the base power, as in '0, 100.0, 35'.")
               .formatted(Layout.OLDEST, Layout.NEWEST),
           "unsupported-revision");
     }

@@ -107,7 +107,8 @@ final class RawFile {
       notes.add(
           Remark.warning(
               "section-order",
-              "In revision %d the %s come here, but the comment announces %s, and they are read so. Check the revision in the first line."
+              ("In revision %d the %s come here, but the comment announces %s, and they are read"
+                      + " so. Check the revision in the first line.")
                   .formatted(header.revision(), next.words(), named.words())),
           end.origin());
     }
@@ -198,7 +199,8 @@ final class RawFile {
         row.origin(),
         "The file ends within the "
             + section.words()
-            + ", so it seems to be cut off. Copy or export it again. If it is whole, end it with a line that says Q.",
+            + ", so it seems to be cut off. Copy or export it again. If it is whole, end it"
+            + " with a line that says Q.",
         "truncated-file");
   }
 }
