@@ -50,5 +50,10 @@
       <property name="checks" value="ParameterNumber"/>
       <property name="query" value="//METHOD_DEF[./MODIFIERS/LITERAL_NATIVE]/IDENT"/>
     </module>
+    <!-- The released constructor of a study's row has a parameter for each of its fields. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="ParameterNumber"/>
+      <property name="query" value="//RECORD_DEF[./IDENT[@text='Row']]/OBJBLOCK/CTOR_DEF/IDENT"/>
+    </module>
   </module>
 </module>

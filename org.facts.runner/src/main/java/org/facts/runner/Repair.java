@@ -9,6 +9,7 @@ import org.facts.report.Result;
 import org.facts.report.Summary;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Problem;
+import org.facts.solver.Solution;
 import org.facts.solver.Status;
 import org.facts.solver.UnsupportedModelException;
 import org.facts.solver.planning.Damage;
@@ -75,12 +76,13 @@ public record Repair(Situation situation, List<String> lost, SolverSettings sett
       if (!status().hasAnswer()) {
         return status().id();
       }
+      Solution last = recovery.solutions().get(recovery.order().size());
       return "repair "
           + Display.names(recovery.order(), NAMED_REPAIRS)
-          + " · supply "
-          + Display.megawatts(solution().supply())
-          + " rises to "
-          + Display.megawatts(recovery.solutions().get(recovery.order().size()).supply())
+          + " · from "
+          + Display.number(solution().value())
+          + " to "
+          + Display.value(situation().network(), last.value())
           + " · gap "
           + Display.percent(recovery.gap());
     }
