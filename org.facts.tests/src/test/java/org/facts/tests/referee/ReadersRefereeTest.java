@@ -45,8 +45,11 @@ class ReadersRefereeTest {
   private static final String SMALL_GRID =
       "conformity/cas-1.1.3-data-4.0.3/SmallGrid/NodeBreaker/CGMES_v2.4.15_SmallGridTestConfiguration_";
 
-  /** OpenLoadFlow's AC power flow does not converge on these. */
-  private static final String DC_ALONE = ".*(MiniGrid|batteries|three windings).*";
+  /**
+   * OpenLoadFlow's AC power flow does not converge on these. In the last, PowSyBl puts all of a
+   * transformer's charging at one end.
+   */
+  private static final String DC_ALONE = ".*(MiniGrid|batteries|three windings|ieee300cdf).*";
 
   @TempDir Path folder;
 

@@ -21,13 +21,13 @@ final class Links {
   private record Reactive(double least, double greatest) {
     /** A line-commutated converter only draws, by its power factor. */
     static Reactive of(HvdcConverterStation<?> station, HvdcLine line) {
-      double power = line.getActivePowerSetpoint();
+      double power = Math.abs(scheduled(line));
       if (station instanceof VscConverterStation source) {
         return new Reactive(
             source.getReactiveLimits().getMinQ(power), source.getReactiveLimits().getMaxQ(power));
       }
       double factor = Math.abs(((LccConverterStation) station).getPowerFactor());
-      return new Reactive(factor > 0 && power > 0 ? -power * Math.tan(Math.acos(factor)) : 0, 0);
+      return new Reactive(factor > 0 ? -power * Math.tan(Math.acos(factor)) : 0, 0);
     }
   }
 
@@ -39,6 +39,14 @@ final class Links {
 
   void addAll(Network network) {
     mapping.inOrder(network.getHvdcLineStream()).forEach(this::add);
+  }
+
+  /** From side 1, in MW. */
+  private static double scheduled(HvdcLine line) {
+    double power = Double.isNaN(line.getActivePowerSetpoint()) ? 0 : line.getActivePowerSetpoint();
+    return line.getConvertersMode() == HvdcLine.ConvertersMode.SIDE_1_INVERTER_SIDE_2_RECTIFIER
+        ? -power
+        : power;
   }
 
   private void add(HvdcLine line) {
@@ -58,6 +66,7 @@ final class Links {
     Reactive atTo = Reactive.of(other, line);
     mapping
         .identify(mapping.grid.link(from.get(), to.get(), -backward, forward), line)
+        .flow(scheduled(line))
         .reactiveAtFrom(atFrom.least(), atFrom.greatest())
         .reactiveAtTo(atTo.least(), atTo.greatest())
         .inService(
