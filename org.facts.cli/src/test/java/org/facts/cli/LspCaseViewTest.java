@@ -56,6 +56,34 @@ class LspCaseViewTest {
   @TempDir Path folder;
   @TempDir Path logs;
 
+  /** The case lies under a name that no reader accepts, so its content must tell its format. */
+  @Test
+  void theViewShowsTheLinksOfTheFullModelAndTheirRepair() throws Exception {
+    Files.writeString(
+        folder.resolve("three.txt"),
+        CASE + "mpc.dcline = [1 3 1 0 0 0 0 1 1 -20 20 0 0 0 0 0 0];\n");
+    String text = "import \"three.txt\" model full\nscenario s { remove 1-3#2 }\nrepair in s\n";
+    LspEditor editor = new LspEditor(logs.resolve("errors.txt"));
+    try {
+      editor.initialize(LspEditor.MODERN, folder);
+      TextDocumentIdentifier importer =
+          editor.open(folder.resolve("grid.fldc").toUri().toString(), text);
+      await(editor.click(editor.lenses(importer).get(0)));
+      Location target =
+          await(editor.texts().definition(new DefinitionParams(importer, new Position(1, 21))))
+              .getLeft()
+              .get(0);
+      Path copy = Path.of(URI.create(target.getUri()));
+      assertThat(Files.readAllLines(copy).get(target.getRange().getStart().getLine()))
+          .startsWith("link 1-3_20");
+      assertThat(hints(editor, editor.open(target.getUri(), Files.readString(copy))))
+          .contains("out of service · repair 1 of 1 · then 50 MW")
+          .anyMatch(hint -> hint.endsWith("sheds 5 MW · served again after repair 1"));
+    } finally {
+      editor.quit();
+    }
+  }
+
   @Test
   void theViewHasTheResultsOfItsImporter() throws Exception {
     Files.writeString(folder.resolve("three.m"), CASE);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.facts.dsl.internal.syntax.Limits;
 import org.facts.solver.Line;
+import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Susceptance;
 import org.facts.solver.io.Diagnostic;
@@ -233,6 +234,24 @@ class ImportTest {
             IssueCode.DUPLICATE_NAME,
             IssueCode.DUPLICATE_NAME,
             IssueCode.REPEATED);
+  }
+
+  @Test
+  void addsItsOwnEquipmentToTheImported() throws IOException {
+    write("grid.fldc", "generator g load l priority 2 line gl angle 5 link gl_7");
+    Network network =
+        read("import \"grid.fldc\" load h priority 3 link gl_8 line lh angle 6").network();
+    assertThat(network.links()).map(Link::name).containsExactly("g-l#2", "g-l#3");
+    assertThat(network.equipment().priorities()).isEqualTo(Map.of(1, 2.0, 2, 3.0));
+    assertThat(network.equipment().angleLimits()).containsOnlyKeys(0, 1);
+  }
+
+  @Test
+  void refusesAnUnknownModel() throws IOException {
+    write("grid.two", "");
+    assertThat(read("import \"grid.two\" model ful").issues())
+        .flatExtracting(Issue::replacements)
+        .containsExactly("full");
   }
 
   @Test

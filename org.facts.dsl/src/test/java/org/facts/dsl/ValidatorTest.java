@@ -137,6 +137,8 @@ class ValidatorTest {
           solve mff secure ac gap 1%  | bad-combination       | ac        | ``
           solve mff moves 1 secure against tie, g-b | bad-combination | secure against tie, g-b | ``
           solve mff secure switch 1   | bad-combination       | switch 1  | ``
+          solve secure                | unknown-word          | secure    | mff secure & mpf secure
+          study trip t { links tie }  | wrong-kind            | tie       |
           solve mpf moves 1           | bad-combination       | mpf       | mff
           solve im secure             | bad-combination       | im        | mff & mpf
           solve mff moves 1 method model1 | bad-combination   | model1    | tight & fast

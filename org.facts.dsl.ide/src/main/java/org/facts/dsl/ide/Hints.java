@@ -19,7 +19,7 @@ import org.facts.solver.Link;
 import org.facts.solver.Solution;
 import org.facts.solver.ac.AcSolution;
 
-/** Puts a solution that has an answer into words, bus by bus and line by line. */
+/** Puts a solution that has an answer into words, for each bus, line and link, with its notes. */
 final class Hints {
   static final String SEPARATOR = " · ";
 

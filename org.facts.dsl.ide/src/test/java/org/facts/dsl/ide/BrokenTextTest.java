@@ -17,6 +17,9 @@ class BrokenTextTest {
       "network n base 100 /* a\nb */\n"
           + Sample.GRID
           + "scenario more extends storm { facts gb range 30% remove 1 random seed 2 remove bus b }\n"
+          + "link b-l_[-1,2] as dc line g-b shift [-1,1] at 0 angle 9 emergency 2 load x priority 2\n"
+          + "scenario s { remove generation g remove dc priority l weight 2 }\n"
+          + "repair in s solve mff secure against g-l, gb\n"
           + "solve mff in storm limit 3 s method model1-im // c\nstudy congestion c {\n load 1, 2\n}\n";
   private static final List<String> PIECES =
       List.of(
@@ -53,6 +56,9 @@ class BrokenTextTest {
           ".",
           "g",
           "line ",
+          "link ",
+          "repair ",
+          " ac ",
           "bus ",
           "load ",
           "remove ",

@@ -60,10 +60,7 @@ final class Requests {
 
   void link(Scenarios scenarios, LineReferences references, Lines lines, Imported imported) {
     for (Declared next : declared) {
-      Optional<Problem> problem =
-          problemWord(next.model())
-              .flatMap(
-                  word -> values.choice(word, "a problem", List.of(Problem.values()), Problem::id));
+      Optional<Problem> problem = problemWord(next.model()).flatMap(this::problem);
       Conditions conditions = conditions(next.model(), scenarios);
       if (next.model() instanceof StudyDeclaration model) {
         Optional<String> name = studyName(model, next.statement());
@@ -88,6 +85,18 @@ final class Requests {
         }
       }
     }
+  }
+
+  private Optional<Problem> problem(Name word) {
+    String text = word.getText();
+    if (word.eContainer() instanceof SolveStatement && text.matches("(?i)ac|secure")) {
+      String message = Names.show(text) + " follows the problem, as in 'solve mff " + text + "'.";
+      context
+          .findings()
+          .add(IssueCode.UNKNOWN_WORD, Spans.of(word), message, "mff " + text, "mpf " + text);
+      return Optional.empty();
+    }
+    return values.choice(word, "a problem", List.of(Problem.values()), Problem::id);
   }
 
   private static Optional<Name> problemWord(Request model) {
