@@ -29,6 +29,7 @@ public final class ShownAnswer {
   private final FldcFile file;
   private final Target target;
   private final Answer answer;
+  private final boolean hasFlows;
   private final Notes notes;
   private final Hints words;
   private final List<Placed> remarks = new ArrayList<>();
@@ -43,14 +44,15 @@ public final class ShownAnswer {
     this.target = target;
     this.answer = answer;
     file = analysis.parsed();
+    hasFlows = !answer.solution().buses().isEmpty();
     notes = Notes.of(answer.results().get(0));
     words = new Hints(answer.solution(), notes);
     warnings = analysis.runnable().warnings(answer);
     addDeclarations();
-    if (hasFlows()) {
+    if (hasFlows) {
       addRemarks();
     }
-    if (target.statement().isPresent() && (hasFlows() || notes.headline().isPresent())) {
+    if (target.statement().isPresent() && (hasFlows || notes.headline().isPresent())) {
       remarks.add(new Placed(target.span(), new GridRemarks(answer, notes).ofSolve(target.name())));
     }
     remarks.forEach(placed -> hints.add(placed.remark().hint(placed.span())));
@@ -114,7 +116,7 @@ public final class ShownAnswer {
   List<String> result(Kind kind, int index, String heading) {
     Subject subject = new Subject(kind, index);
     List<String> text = new ArrayList<>();
-    if (hasFlows() && kind == Kind.LINE) {
+    if (hasFlows && kind == Kind.LINE) {
       text.add(heading + ": " + words.lineWithChange(index));
       text.addAll(words.lineDetails(index));
     } else {
@@ -146,7 +148,7 @@ public final class ShownAnswer {
 
   private Optional<Hint> hint(Span span, Subject subject) {
     int index = subject.index();
-    if (!hasFlows()) {
+    if (!hasFlows) {
       Hint.Mark mark = notes.isCritical(subject) ? Hint.Mark.CRITICAL : Hint.Mark.NONE;
       return noteOn(subject).map(text -> new Hint(span, text, mark));
     }
@@ -162,10 +164,6 @@ public final class ShownAnswer {
   private Optional<String> noteOn(Subject subject) {
     return Optional.of(String.join(Hints.SEPARATOR, notes.parts(subject)))
         .filter(text -> !text.isEmpty());
-  }
-
-  private boolean hasFlows() {
-    return !answer.solution().buses().isEmpty();
   }
 
   /** A setting speaks for itself beside a written range, but not beside a reactance. */
