@@ -16,18 +16,19 @@ final class RecentFiles {
 
   static FldcFile parse(Path path, String text) {
     FldcFile file =
-        take(path).map(last -> last.reparse(text)).orElseGet(() -> FldcFile.parse(path, text));
+        latest(path).map(last -> last.reparse(text)).orElseGet(() -> FldcFile.parse(path, text));
     if (!file.dependencies().isEmpty()) {
       keep(path, file);
     }
     return file;
   }
 
-  private static synchronized Optional<FldcFile> take(Path path) {
-    return Optional.ofNullable(LATEST.remove(path)).map(SoftReference::get);
+  private static synchronized Optional<FldcFile> latest(Path path) {
+    return Optional.ofNullable(LATEST.get(path)).map(SoftReference::get);
   }
 
   private static synchronized void keep(Path path, FldcFile file) {
+    LATEST.remove(path);
     LATEST.put(path, new SoftReference<>(file));
     if (LATEST.size() > MOST) {
       LATEST.remove(LATEST.keySet().iterator().next());
