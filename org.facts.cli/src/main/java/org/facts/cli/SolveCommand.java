@@ -2,8 +2,10 @@ package org.facts.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.facts.dsl.FldcFile;
 import org.facts.runner.Answer;
 import org.facts.runner.Input;
 import org.facts.runner.Request;
@@ -53,10 +55,28 @@ final class SolveCommand extends Subcommand {
     Optional<Scenario> chosen = scenarios.scenario(input);
     Scenario scenario = chosen.orElse(Scenario.NONE);
     Optional<Problem> problem = problems.problem();
-    return variants
-        .request(input, requests, problem, scenario)
-        .or(() -> problem.isEmpty() ? requests.impliedSwitching(scenario) : Optional.empty())
+    if (variants.isGiven()) {
+      boolean followsFile = chosen.isEmpty() && problem.isEmpty() && variants.followsStatements();
+      List<Request<Answer>> asked = new ArrayList<>();
+      for (Scenario each : followsFile ? solvedScenarios(input) : List.of(scenario)) {
+        asked.add(variants.request(input, requests, problem, each));
+      }
+      return asked;
+    }
+    return (problem.isEmpty()
+            ? requests.impliedSwitching(scenario)
+            : Optional.<Request<Answer>>empty())
         .map(List::of)
         .orElseGet(() -> problems.stated(requests, chosen));
+  }
+
+  /** So that adding an option such as --ac to a call asks about the same networks. */
+  private static List<Scenario> solvedScenarios(Input input) {
+    List<Scenario> solved =
+        input.declared(FldcFile::solves).stream()
+            .map(statement -> statement.conditions().scenario())
+            .distinct()
+            .toList();
+    return solved.isEmpty() ? List.of(Scenario.NONE) : solved;
   }
 }

@@ -83,25 +83,28 @@ final class VariantOptions {
     }
   }
 
-  /** What these options ask, if anything. */
-  Optional<Request<Answer>> request(
+  /** What these options ask, once one {@link #isGiven}. */
+  Request<Answer> request(
       Input input, Requests requests, Optional<Problem> problem, Scenario scenario)
       throws InvalidInputException {
-    if (ac) {
-      return Optional.of(requests.inAc(problem.orElse(Problem.MFF), scenario));
-    } else if (moves != null) {
-      return Optional.of(requests.move(moves, scenario));
-    } else if (secure) {
-      List<Integer> lines = LineList.of(against, "--against", input.network());
-      return Optional.of(requests.secure(problem.orElse(Problem.MFF), lines, scenario));
-    } else if (openings != null) {
+    if (openings != null) {
       List<Integer> lines =
           switchable.isEmpty()
               ? input.declared(FldcFile::switchable)
               : LineList.of(switchable, "--switchable", input.network());
-      return Optional.of(requests.open(lines, openings, problem, scenario));
+      return requests.open(lines, openings, problem, scenario);
+    } else if (moves != null) {
+      return requests.move(moves, scenario);
+    } else if (secure) {
+      List<Integer> lines = LineList.of(against, "--against", input.network());
+      return requests.secure(problem.orElse(Problem.MFF), lines, scenario);
     }
-    return Optional.empty();
+    return requests.inAc(problem.orElse(Problem.MFF), scenario);
+  }
+
+  /** Whether the question is asked in the scenarios of the file's statements. --switch is not. */
+  boolean followsStatements() {
+    return openings == null;
   }
 
   /** Whether any of them is given. */

@@ -89,6 +89,13 @@ class QuestionCommandsTest {
   }
 
   @Test
+  void anOptionAsksAboutTheScenariosThatTheFileSolves() {
+    assertThat(results("solve", HOSPITAL, "--moves", 0))
+        .map(result -> result.getAsJsonObject().get("scenario").getAsString())
+        .containsExactly("storm", "triage");
+  }
+
+  @Test
   void movesShowWhatEachGains() throws IOException {
     Path file = write(PATHS);
     assertThat(Call.of("solve", file, "--moves", 1).out())
