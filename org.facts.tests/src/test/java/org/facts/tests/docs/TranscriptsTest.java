@@ -49,6 +49,9 @@ class TranscriptsTest {
   }
 
   private static String onAnyMachine(String output) {
-    return output.replace("\r\n", "\n").replaceAll("(highs|lp_solve), [\\d.]+ s", "ENGINE, TIME");
+    return output
+        .replace("\r\n", "\n")
+        .replaceAll("(highs|lp_solve), [\\d.]+ s", "ENGINE, TIME")
+        .replaceAll("(after|in) [\\d.]+ s\\b", "$1 TIME");
   }
 }
