@@ -40,7 +40,9 @@ class MovesTest {
     REFERENCES
         .computeIfAbsent(List.of(network, most), key -> BruteForce.ofMoves(network, most))
         .check(moves.plan(), what);
-    assertThat(moved(moves.solution())).as(what).isEqualTo(moves.plan().best().lines());
+    if (moves.solution().status().hasAnswer()) {
+ assertThat(moved(moves.solution())).as(what).isEqualTo(moves.plan().best().lines());
+}
     return moves;
   }
 

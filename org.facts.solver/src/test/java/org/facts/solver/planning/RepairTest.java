@@ -85,6 +85,12 @@ class RepairTest {
     }
   }
 
+  /** Local search misses this order, and each of its steps is first solved for another one. */
+  @Test
+  void takesAnOrderWhoseStepsWereAllSolvedBefore() {
+    checked(storm(SmallNetworks.equipped(53), 4, 53), Engine.HIGHS, "seed 53");
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"HIGHS", "LP_SOLVE"})
   void equalsBruteForceOnMeshes(Engine engine) {

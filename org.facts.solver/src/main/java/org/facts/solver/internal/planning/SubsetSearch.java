@@ -57,12 +57,14 @@ final class SubsetSearch {
   }
 
   void run(Deadline deadline) {
-    while (!deadline.passed()) {
+    boolean exhausted = false;
+    while (!exhausted && !deadline.passed()) {
       List<Integer> path = longestPath();
       best.proveSum(longest[bounds.length - 1]);
-      if (best.status().isProven() || path.stream().allMatch(solved::get)) {
+      if (best.status().isProven()) {
         return;
       }
+      exhausted = path.stream().allMatch(solved::get);
       if (!relax(path, deadline)) {
         solve(path, deadline);
       }
