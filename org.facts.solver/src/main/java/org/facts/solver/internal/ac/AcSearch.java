@@ -46,13 +46,11 @@ final class AcSearch {
     this.onOutcome = onOutcome;
   }
 
-  /** Tries a start, and falls back on the stored and the flat one until it has a local optimum. */
+  /** Tries a start, and falls back on two others until it has a local optimum. */
   void runFromOrElse(AcPoint start) {
-    for (AcPoint next : List.of(start, Starts.stored(network, data), Starts.flat(network))) {
-      if (runFrom(next)) {
-        return;
-      }
-    }
+    if (!runFrom(start) && !runFrom(Starts.unloaded(network, data))) {
+ runFrom(Starts.stored(network, data));
+}
   }
 
   /** Tries a start, and tells whether that led to a local optimum. */

@@ -19,7 +19,7 @@ import org.facts.solver.internal.ac.LineEnd.Input;
  */
 final class LineModel {
   /** The size of a reactance, in per unit, is at least this, so that flows follow from voltages. */
-  private static final double LEAST_REACTANCE = 1e-5;
+  static final double LEAST_REACTANCE = 1e-5;
 
   /** A device whose range reaches a susceptance of 0 stops at this reactance. */
   private static final double MOST_REACTANCE = 1e4;
