@@ -49,8 +49,8 @@ final class AcSearch {
   /** Tries a start, and falls back on two others until it has a local optimum. */
   void runFromOrElse(AcPoint start) {
     if (!runFrom(start) && !runFrom(Starts.unloaded(network, data))) {
- runFrom(Starts.stored(network, data));
-}
+      runFrom(Starts.stored(network, data));
+    }
   }
 
   /** Tries a start, and tells whether that led to a local optimum. */
@@ -103,6 +103,7 @@ final class AcSearch {
     final AcModel model;
     final BarrierMethod method;
     final boolean converged;
+    final double[] reducedCosts;
     final AcPoint point;
     final AcVerifier verifier;
     final Optional<Approved> approved;
@@ -111,9 +112,8 @@ final class AcSearch {
       model = new AcModel(grid, data, switchedOff);
       method = new BarrierMethod(model.program, model.variables(start), mu);
       converged = method.minimise(deadline);
-      if (!converged) {
-        method.settle(deadline.extendedBy(settlingSeconds));
-      }
+      reducedCosts = method.reducedCosts();
+      method.settle(deadline.extendedBy(settlingSeconds));
       point = model.point(method.point());
       verifier = new AcVerifier(grid, data, point);
       approved = verifier.approved();
@@ -123,7 +123,7 @@ final class AcSearch {
       if (approved.isEmpty()) {
         return new Outcome(approved, List.of(), verifier.violations(), verifier.distance());
       }
-      List<AcLimit> limits = converged ? model.limits.ranked(method.reducedCosts()) : List.of();
+      List<AcLimit> limits = converged ? model.limits.ranked(reducedCosts) : List.of();
       return new Outcome(approved, limits, List.copyOf(whySwitchedOff), 0);
     }
 

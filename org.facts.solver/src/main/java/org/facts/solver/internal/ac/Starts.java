@@ -63,8 +63,8 @@ final class Starts {
   }
 
   /**
-   * Nothing served, at the voltages that drive the least through the lines. Equal voltages would not
-   * do: across a tap or a shift on a line of next to no impedance, they drive an enormous flow.
+   * Nothing served, at the voltages that drive the least through the lines. Equal voltages would
+   * not do: across a tap or a shift on a line of next to no impedance, they drive an enormous flow.
    */
   static AcPoint unloaded(Network network, AcData data) {
     double[] logVoltages = levelled(network, line -> Math.log(data.of(line).tap()));

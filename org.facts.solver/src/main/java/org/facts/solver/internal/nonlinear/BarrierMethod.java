@@ -14,10 +14,18 @@ import org.facts.solver.internal.nonlinear.NewtonSystem.Step;
  */
 public final class BarrierMethod {
   private static final double LAST_MU = 1e-9;
+
+  /** A run that gets no further than this, as rounding may cause, is still at an optimum. */
+  private static final double GOOD_ENOUGH_MU = 1e-6;
+
   private static final double ROW_TOLERANCE = 1e-8;
   private static final double GRADIENT_TOLERANCE = 1e-6;
   private static final int MOST_ITERATIONS = 500;
-  private static final int MOST_ITERATIONS_AT_ONE_MU = 120;
+
+  /** The most iterations at one μ. */
+  private static final int PATIENCE = 120;
+
+  private static final int PATIENCE_NEAR_THE_END = 30;
   private static final int MOST_HALVINGS = 10;
   private static final int MOST_CORRECTIONS = 3;
   private static final int MOST_SETTLING_STEPS = 12;
@@ -74,8 +82,11 @@ public final class BarrierMethod {
 
   /** Iterates, and tells whether it reached a local optimum. */
   public boolean minimise(Deadline deadline) {
-    int last = MOST_ITERATIONS_AT_ONE_MU;
-    for (int iteration = 0; iteration < last && !deadline.passed(); iteration++) {
+    int atThisMu = 0;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++, atThisMu++) {
+      if (deadline.passed()) {
+        return false;
+      }
       system.linearise(x, multipliers);
       double gradientError = gradientError();
       while (isNearMinimum(gradientError)) {
@@ -83,15 +94,16 @@ public final class BarrierMethod {
           return true;
         }
         mu = Math.max(LAST_MU, Math.min(mu / 5, Math.pow(mu, 1.3)));
-        last = Math.min(MOST_ITERATIONS, iteration + MOST_ITERATIONS_AT_ONE_MU);
+        atThisMu = 0;
         filter.clear();
       }
-      if (!system.factorise(box.curvature(x), damping)) {
+      int patience = mu <= GOOD_ENOUGH_MU ? PATIENCE_NEAR_THE_END : PATIENCE;
+      if (atThisMu >= patience || !system.factorise(box.curvature(x), damping)) {
         break;
       }
       advance();
     }
-    return false;
+    return mu <= GOOD_ENOUGH_MU;
   }
 
   private boolean isNearMinimum(double gradientError) {
@@ -176,8 +188,8 @@ public final class BarrierMethod {
   }
 
   /**
-   * Gives up on the optimum, and takes the shortest steps that make the rows hold. This turns a run
-   * that was stopped midway into a feasible point.
+   * Takes the shortest steps that make the rows hold, if they do not yet. This turns a run that was
+   * stopped midway into a feasible point.
    */
   public void settle(Deadline deadline) {
     for (int round = 0; round < MOST_SETTLING_STEPS; round++) {

@@ -103,14 +103,14 @@ final class NewtonSystem {
   boolean factorise(double[] barrierCurvature, double least) {
     curvature = Arrays.stream(barrierCurvature).map(own -> own + LEAST_CURVATURE).toArray();
     double damping = least;
-while (damping <= MOST_DAMPING) {
-if (hasRightInertia(damping)) {
-lastDamping = damping > least ? damping : lastDamping / 3;
-return true;
-}
-damping = Math.max(5 * damping, Math.max(LEAST_DAMPING, lastDamping / 3));
-}
-return false;
+    while (damping <= MOST_DAMPING) {
+      if (hasRightInertia(damping)) {
+        lastDamping = damping > least ? damping : lastDamping / 3;
+        return true;
+      }
+      damping = Math.max(5 * damping, Math.max(LEAST_DAMPING, lastDamping / 3));
+    }
+    return false;
   }
 
   private boolean hasRightInertia(double damping) {

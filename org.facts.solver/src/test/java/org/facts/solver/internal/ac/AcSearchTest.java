@@ -22,8 +22,7 @@ class AcSearchTest {
     AtomicInteger left = new AtomicInteger(iterations);
     Deadline deadline = Deadline.in(60, () -> left.decrementAndGet() < 0);
     List<Outcome> outcomes = new ArrayList<>();
-    new AcSearch(MESH, DATA, deadline, 60, outcomes::add)
-        .runFrom(Starts.unloaded(MESH, DATA));
+    new AcSearch(MESH, DATA, deadline, 60, outcomes::add).runFrom(Starts.unloaded(MESH, DATA));
     return outcomes.get(outcomes.size() - 1);
   }
 
