@@ -1,6 +1,5 @@
 package org.facts.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.facts.report.internal.text.Wording;
@@ -48,14 +47,7 @@ public final class Display {
 
   /** Such as "a, b and c", or past {@code most} names "a, b and 7 more". */
   public static String names(List<String> names, int most) {
-    List<String> shown = new ArrayList<>(names.stream().limit(most).map(Display::name).toList());
-    if (names.size() > most) {
-      shown.add(number((double) (names.size() - most)) + " more");
-    }
-    int last = shown.size() - 1;
-    return last < 1
-        ? String.join("", shown)
-        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    return Wording.names(names, most);
   }
 
   /** A fraction as a percentage with up to two decimals, such as "2.77%". */

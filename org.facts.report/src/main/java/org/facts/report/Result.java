@@ -1,6 +1,7 @@
 package org.facts.report;
 
 import java.util.Optional;
+import org.facts.report.diagram.Notes;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.planning.Plan;
@@ -46,6 +47,13 @@ public record Result(
         + (scenario.isEmpty() ? "" : " in " + scenario)
         + plan.map(made -> " with " + PlanSummary.of(made).action()).orElse("")
         + (repairs() == 0 ? "" : " after " + Display.count(repairs(), "repair"));
+  }
+
+  /** What its diagram points out: the order of repairs, or else what holds the solution back. */
+  public Notes notes() {
+    return context(Context.AfterRepairs.class)
+        .map(after -> Notes.of(after.recovery()))
+        .orElseGet(() -> Notes.of(solution));
   }
 
   /** Whether it answers a question with AC, security, few moves or repairs. */

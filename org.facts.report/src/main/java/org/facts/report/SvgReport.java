@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.facts.report.diagram.Diagram;
 import org.facts.report.diagram.GridMap;
 import org.facts.report.diagram.Layout;
+import org.facts.report.diagram.Notes;
 import org.facts.report.internal.html.Svg;
 import org.facts.solver.Solution;
 
@@ -24,10 +25,11 @@ public final class SvgReport {
   /** As above, with what the answer is of and any warnings. With positions, it is a map. */
   public static String of(Provenance provenance, Result result) {
     Solution solution = result.solution();
+    Notes notes = result.notes();
     Diagram diagram =
         Layout.map(solution.network(), provenance.positions())
-            .map(layout -> map(layout, solution))
-            .orElseGet(() -> Diagram.of(Layout.of(solution), solution));
+            .map(layout -> fitted(GridMap.of(layout, solution, notes)))
+            .orElseGet(() -> Diagram.of(Layout.of(solution, notes), solution, notes));
     List<String> heading = new ArrayList<>(List.of(provenance.describe(result)));
     provenance.warnings().forEach(it -> heading.add("Warning: " + Display.name(it.message())));
     return Svg.document(diagram, heading.get(0), heading);
@@ -38,8 +40,7 @@ public final class SvgReport {
     return Svg.document(diagram, title.isEmpty() ? "Network" : Display.name(title), List.of());
   }
 
-  private static Diagram map(Layout layout, Solution solution) {
-    GridMap map = GridMap.of(layout, solution);
+  private static Diagram fitted(GridMap map) {
     return map.draw(map.fitted(MAP_WIDTH, MAP_HEIGHT), Optional.empty());
   }
 }

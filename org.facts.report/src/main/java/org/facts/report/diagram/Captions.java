@@ -7,17 +7,18 @@ import java.util.List;
 import org.facts.report.internal.text.Lettering;
 import org.facts.report.internal.text.Wording;
 import org.facts.solver.Bus;
-import org.facts.solver.Line;
 
 /** Words the labels of buses and lines, at each {@link Feature.Detail}. */
 final class Captions {
   private static final double VALUE_SIZE = 11;
 
   private final Subject subject;
+  private final Descriptions descriptions;
   private final boolean roomy;
 
   Captions(Subject subject, boolean roomy) {
     this.subject = subject;
+    descriptions = new Descriptions(subject);
     this.roomy = roomy;
   }
 
@@ -25,11 +26,14 @@ final class Captions {
     Bus bus = subject.network().buses().get(index);
     boolean shed = subject.shed(index) > 0;
     Figure.Text name =
-        text(Wording.name(bus.name()), roomy ? 14 : 12, roomy, shed ? Paint.SHED : Paint.INK);
+        subject.notes().has(Mark.bus(index))
+            ? noted(Mark.bus(index))
+            : text(Wording.name(bus.name()), roomy ? 14 : 12, roomy, shed ? Paint.SHED : Paint.INK);
     List<Figure.Text> notes = new ArrayList<>();
     if (shed) {
       notes.add(value("−" + brief(subject.unserved(index)), Paint.SHED));
     }
+    descriptions.priority(index).ifPresent(text -> notes.add(value(text, Paint.INK)));
     if (hiddenLines > 0) {
       notes.add(value("+" + hiddenLines, Paint.MUTED));
     }
@@ -40,31 +44,32 @@ final class Captions {
         .ifPresent(
             state -> {
               if (bus.generation() > 0) {
-                brief.add("gen " + brief(state.generation()));
+                brief.add("gen " + brief(subject.denoised(state.generation())));
               }
               if (bus.demand() > 0) {
-                brief.add("load " + brief(state.load()));
+                brief.add("load " + brief(subject.denoised(state.load())));
               }
             });
-    List<String> full = subject.busValues(index);
+    descriptions.voltage(index).ifPresent(brief::add);
+    List<String> full = descriptions.busValues(index);
     return new Feature.Words(
         List.of(
             List.of(name),
             rows(List.of(name), List.of(), notes),
             rows(List.of(name), brief, notes),
             rows(List.of(name), full, notes)),
-        subject.describeBus(index, hiddenLines));
+        descriptions.ofBus(index, hiddenLines));
   }
 
   /** A line that nothing sets apart is known by its ends, so its flow takes its name's place. */
-  Feature.Words ofLine(int index) {
-    Line line = subject.network().lines().get(index);
-    Figure.Text name = name(index);
-    boolean notable = subject.standsOut(index) || subject.notes().containsKey(index);
+  Feature.Words ofLine(Mark line) {
+    Figure.Text name = name(line);
+    boolean notable = subject.standsOut(line) || subject.notes().has(line) || !line.isLine();
     List<Figure.Text> heading = notable ? List.of(name) : List.of();
-    List<String> flow = subject.answer().isPresent() && !line.open() ? flow(index) : List.of();
-    List<Figure.Text> setting =
-        line.isDevice() ? List.of(value(subject.setting(index), Paint.DEVICE)) : List.of();
+    List<String> flow =
+        subject.answer().isPresent() && !subject.isOpen(line) ? flow(line) : List.of();
+    List<Figure.Text> settings =
+        descriptions.settings(line).stream().map(text -> value(text, Paint.DEVICE)).toList();
     return new Feature.Words(
         List.of(
             List.of(name),
@@ -72,34 +77,39 @@ final class Captions {
             rows(heading, flow, List.of()),
             rows(
                 isNamedByEnds(line) ? heading : List.of(name),
-                List.of(subject.lineValue(index)),
-                setting)),
-        subject.describeLine(index));
+                List.of(descriptions.lineValue(line)),
+                settings)),
+        descriptions.ofLine(line));
   }
 
   /** The flow, and for a line that is nearly full its loading. */
-  private List<String> flow(int index) {
-    String flow = brief(Math.abs(subject.flow(index)));
-    double loading = subject.answer().orElseThrow().loading(index);
-    return subject.paint(index) == Paint.HIGH
-        ? List.of(flow, Wording.percent(Math.floor(100 * loading) / 100))
+  private List<String> flow(Mark line) {
+    String flow = brief(subject.burden(line), subject.unit(line));
+    return subject.paint(line) == Paint.HIGH
+        ? List.of(flow, Wording.percent(Math.floor(100 * subject.loading(line)) / 100))
         : List.of(flow);
   }
 
-  private Figure.Text name(int index) {
-    String name = Wording.name(subject.network().lines().get(index).name());
-    String note = subject.notes().get(index);
-    if (note != null) {
-      Paint paint = subject.isRankedForRangeOnly(index) ? Paint.DEVICE : Paint.CONGESTED;
-      boolean leads = subject.leading().contains(index);
-      return text(Wording.name(note) + " " + name, leads ? 13 : VALUE_SIZE, leads, paint);
+  private Figure.Text name(Mark line) {
+    if (subject.notes().has(line)) {
+      return noted(line);
     }
-    return value(name, subject.standsOut(index) ? Paint.CONGESTED : Paint.INK);
+    Paint paint = subject.standsOut(line) ? Paint.CONGESTED : Paint.INK;
+    return value(Wording.name(line.name(subject.network())), line.isLine() ? paint : Paint.LINK);
   }
 
-  private boolean isNamedByEnds(Line line) {
+  private Figure.Text noted(Mark mark) {
+    Notes notes = subject.notes();
+    boolean leads = notes.lead(mark) >= 0;
+    String name = notes.tags(mark) + " " + Wording.name(mark.name(subject.network()));
+    return text(name, leads ? 13 : VALUE_SIZE, leads, notes.paint(mark));
+  }
+
+  private boolean isNamedByEnds(Mark line) {
     List<Bus> buses = subject.network().buses();
-    return line.name().equals(buses.get(line.from()).name() + "-" + buses.get(line.to()).name());
+    List<Integer> ends = line.buses(subject.network());
+    return line.name(subject.network())
+        .equals(buses.get(ends.get(0)).name() + "-" + buses.get(ends.get(1)).name());
   }
 
   private static List<Figure.Text> rows(
@@ -110,13 +120,19 @@ final class Captions {
     return List.copyOf(rows);
   }
 
-  /** Whole megawatts from 10, and two digits below. */
-  private static String brief(double power) {
+  private static String brief(double megawatts) {
+    return brief(megawatts, "MW");
+  }
+
+  /** A whole number from 10, and two digits below. */
+  private static String brief(double power, String unit) {
     double size = Wording.denoised(power);
-    return Wording.megawatts(
-        Math.abs(size) >= 10
-            ? Math.rint(size)
-            : BigDecimal.valueOf(size).round(new MathContext(2)).doubleValue());
+    return Wording.number(
+            Math.abs(size) >= 10
+                ? Math.rint(size)
+                : BigDecimal.valueOf(size).round(new MathContext(2)).doubleValue())
+        + " "
+        + unit;
   }
 
   private static Figure.Text value(String text, Paint paint) {

@@ -2,10 +2,10 @@ package org.facts.report.diagram;
 
 import java.util.List;
 
-/** A bus or a line, with all about its look that holds at every zoom. */
+/** A bus, a line or a link, with all about its look that holds at every zoom. */
 sealed interface Feature {
-  /** Into the network's buses or lines. */
-  int index();
+  /** What it stands for. */
+  Mark mark();
 
   /** The length of the layout that it has to itself, which decides how much detail it gets. */
   double gap();
@@ -45,24 +45,24 @@ sealed interface Feature {
    * @param shed whether it lacks supply, which shows at every zoom
    */
   record Node(
-      int index, double gap, Words words, Point at, List<Figure> glyph, Box outline, boolean shed)
+      Mark mark, double gap, Words words, Point at, List<Figure> glyph, Box outline, boolean shed)
       implements Feature {}
 
   /**
-   * A line.
+   * A line or a link.
    *
    * @param from the place among the features of the bus that the flow leaves
    * @param to likewise, of the bus that it reaches
    * @param lane how far to the right it runs among parallel lines, in lanes
    */
-  record Edge(int index, double gap, Words words, int from, int to, double lane, Look look)
+  record Edge(Mark mark, double gap, Words words, int from, int to, double lane, Look look)
       implements Feature {}
 
   /**
    * How a line is drawn.
    *
    * @param halo whether it lies in a pale band
-   * @param device the symbol of its device at size 1, if it has one
+   * @param device the symbol of its devices or its converter at size 1, if it has one
    */
   record Look(
       double width,

@@ -1,6 +1,7 @@
 package org.facts.report.diagram;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,14 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.facts.solver.Bus;
-import org.facts.solver.Line;
 
-/** Makes the features of a diagram: its buses, then its lines with the most loaded last. */
+/** Makes the features of a diagram: its buses, its lines with the most loaded last, its links. */
 final class Features {
   private final Layout layout;
   private final Subject subject;
   private final Captions captions;
-  private final Map<Integer, Double> lanes = new LinkedHashMap<>();
+  private final Map<Mark, Double> lanes = new LinkedHashMap<>();
   private final int[] hiddenLines;
 
   private Features(Layout layout, Subject subject) {
@@ -28,31 +28,34 @@ final class Features {
   static List<Feature> of(Layout layout, Subject subject) {
     Features features = new Features(layout, subject);
     features.chooseLanes();
-    Set<Integer> lines = features.lanes.keySet();
+    Set<Mark> lines = features.lanes.keySet();
     double mostFlow = lines.stream().mapToDouble(i -> Math.abs(subject.flow(i))).max().orElse(0);
     return Stream.concat(
             layout.buses().mapToObj(features::bus),
             lines.stream()
-                .sorted(Comparator.comparing(subject::standsOut).thenComparing(subject::paint))
+                .sorted(
+                    Comparator.comparing(Mark::kind)
+                        .thenComparing(subject::standsOut)
+                        .thenComparing(subject::paint))
                 .map(line -> features.line(line, mostFlow)))
         .toList();
   }
 
-  /** Lines between the same two buses fan out, and run side by side. */
+  /** Lines and links between the same two buses fan out, and run side by side. */
   private void chooseLanes() {
-    List<Line> lines = subject.network().lines();
-    Map<List<Integer>, List<Integer>> bundles = new LinkedHashMap<>();
-    for (int i = 0; i < lines.size(); i++) {
-      int low = Math.min(lines.get(i).from(), lines.get(i).to());
-      int high = Math.max(lines.get(i).from(), lines.get(i).to());
+    Map<List<Integer>, List<Mark>> bundles = new LinkedHashMap<>();
+    for (Mark line : subject.linesAndLinks()) {
+      List<Integer> ends = line.buses(subject.network());
+      int low = Collections.min(ends);
+      int high = Collections.max(ends);
       if (layout.shows(low) && layout.shows(high)) {
-        bundles.computeIfAbsent(List.of(low, high), key -> new ArrayList<>()).add(i);
+        bundles.computeIfAbsent(List.of(low, high), key -> new ArrayList<>()).add(line);
       } else {
         hiddenLines[low]++;
         hiddenLines[high]++;
       }
     }
-    for (List<Integer> bundle : bundles.values()) {
+    for (List<Mark> bundle : bundles.values()) {
       int side = subject.source(bundle.get(0));
       for (int k = 0; k < bundle.size(); k++) {
         double lane = k - (bundle.size() - 1) / 2.0;
@@ -63,9 +66,14 @@ final class Features {
 
   private Feature bus(int index) {
     Bus bus = subject.network().buses().get(index);
-    List<Figure> glyph = Symbols.bus(bus.generation() > 0, bus.demand() > 0, subject.shed(index));
+    List<Figure> glyph =
+        Symbols.crowned(
+            Symbols.bus(bus.generation() > 0, bus.demand() > 0, subject.shed(index)),
+            Symbols.pair(
+                subject.isFavoured(index) ? Symbols.STAR : List.of(),
+                Symbols.voltage(subject.voltage(index))));
     return new Feature.Node(
-        index,
+        Mark.bus(index),
         layout.gap(index),
         captions.ofBus(index, hiddenLines[index]),
         layout.position(index),
@@ -74,28 +82,34 @@ final class Features {
         subject.shed(index) > 0);
   }
 
-  private Feature line(int index, double mostFlow) {
-    Line line = subject.network().lines().get(index);
-    double flow = Math.abs(subject.flow(index));
+  private Feature line(Mark line, double mostFlow) {
+    double flow = Math.abs(subject.flow(line));
     // Few different widths let a toolkit draw many lines at once.
     double width = 1.5 + (flow == 0 ? 0 : Math.rint(6 * Math.sqrt(flow / mostFlow)) / 2);
+    boolean open = subject.isOpen(line);
     Feature.Look look =
         new Feature.Look(
             width,
-            line.open() ? Paint.MUTED : subject.paint(index),
-            line.open(),
-            subject.standsOut(index),
+            open && line.isLine() ? Paint.MUTED : subject.paint(line),
+            open,
+            subject.standsOut(line),
             flow > 0,
-            line.isDevice() ? Symbols.device(subject.isMoved(index)) : List.of());
-    int from = subject.source(index);
-    int to = line.from() + line.to() - from;
+            line.isLine() ? devices(line.index()) : Symbols.LINK);
+    int from = subject.source(line);
+    int to = subject.target(line);
     return new Feature.Edge(
-        index,
+        line,
         layout.gap(from, to),
-        captions.ofLine(index),
+        captions.ofLine(line),
         layout.ordinal(from),
         layout.ordinal(to),
-        lanes.getOrDefault(index, 0.0),
+        lanes.getOrDefault(line, 0.0),
         look);
+  }
+
+  private List<Figure> devices(int line) {
+    return Symbols.pair(
+        subject.hasRange(line) ? Symbols.device(subject.isCompensated(line)) : List.of(),
+        subject.hasShifter(line) ? Symbols.shifter(subject.isShifted(line)) : List.of());
   }
 }

@@ -105,6 +105,7 @@ final class Frame {
   Diagram diagram(List<Diagram.Key> legend) {
     List<Item> buses = new ArrayList<>();
     List<Item> lines = new ArrayList<>();
+    List<Item> links = new ArrayList<>();
     for (int i = 0; i < seen.length; i++) {
       Seen it = seen[i];
       Feature feature = features.get(i);
@@ -115,10 +116,10 @@ final class Frame {
         }
         buses.add(item(feature, it));
       } else if (it != null) {
-        lines.add(item(feature, it));
+        (feature.mark().isLine() ? lines : links).add(item(feature, it));
       }
     }
-    return new Diagram(camera.area(), lines, buses, legend);
+    return new Diagram(camera.area(), lines, buses, legend, links);
   }
 
   private @Nullable Seen see(Node node) {
@@ -242,7 +243,7 @@ final class Frame {
       }
     }
     return new Item(
-        feature.index(),
+        feature.mark().index(),
         it.from.towards(it.to, 0.5),
         List.copyOf(it.figures),
         List.copyOf(label),

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.facts.report.diagram.Feature.Edge;
 import org.facts.report.diagram.Feature.Node;
-import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 
@@ -45,17 +44,28 @@ public final class GridMap {
 
   /** As {@link Diagram#of(Layout, Network, Map)}. */
   public static GridMap of(Layout layout, Network network, Map<Integer, String> notes) {
-    return new GridMap(layout, Subject.of(network, Optional.empty(), notes));
+    return of(layout, network, Notes.onLines(notes));
+  }
+
+  /** A network without flows, in which what has a note stands out. */
+  public static GridMap of(Layout layout, Network network, Notes notes) {
+    return new GridMap(layout, new Subject(network, Optional.empty(), notes));
   }
 
   /** As {@link Diagram#of(Layout, Solution)}. */
   public static GridMap of(Layout layout, Solution solution) {
-    return new GridMap(layout, Subject.ranked(solution));
+    return of(layout, solution, Notes.of(solution));
   }
 
   /** As {@link Diagram#of(Layout, Solution, Map)}. */
   public static GridMap of(Layout layout, Solution solution, Map<Integer, String> notes) {
-    return new GridMap(layout, Subject.of(solution.network(), Optional.of(solution), notes));
+    return of(layout, solution, Notes.onLines(notes));
+  }
+
+  /** As {@link Diagram#of(Layout, Solution, Notes)}. */
+  public static GridMap of(Layout layout, Solution solution, Notes notes) {
+    Optional<Solution> answer = Optional.of(solution).filter(it -> it.status().hasAnswer());
+    return new GridMap(layout, new Subject(solution.network(), answer, notes));
   }
 
   /** A camera that fills an area of so many pixels with all that the layout shows. */
@@ -114,16 +124,15 @@ public final class GridMap {
   }
 
   /**
-   * The buses and lines of the whole network whose names hold a text, in either case: exact names
-   * first, then those that start with it. A line also answers to its two ends, either way round.
+   * The buses, lines and links of the whole network whose names hold a text, in either case: exact
+   * names first, then those that start with it. A line also answers to its two ends, either way
+   * round.
    */
   // The page has the same in search.js.
   public List<Mark> find(String text) {
     String wanted = text.strip().toLowerCase(Locale.ROOT);
     List<List<Mark>> found = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    Stream.concat(
-            IntStream.range(0, network.buses().size()).mapToObj(Mark::bus),
-            IntStream.range(0, network.lines().size()).mapToObj(Mark::line))
+    Mark.all(network).stream()
         .filter(mark -> !wanted.isEmpty())
         .forEach(
             mark ->
@@ -145,22 +154,21 @@ public final class GridMap {
   Diagram whole() {
     Diagram all = draw(Camera.natural(layout.extent()), Optional.empty());
     Box bounds =
-        Stream.concat(all.buses().stream(), all.lines().stream())
+        all.items().values().stream()
             .flatMap(item -> Stream.<Figure>concat(item.figures().stream(), item.label().stream()))
             .map(Figure::bounds)
             .reduce(Box::union)
             .orElse(new Box(0, 0, 0, 0));
-    return new Diagram(bounds.grown(20), all.lines(), all.buses(), legend);
+    return new Diagram(bounds.grown(20), all.lines(), all.buses(), legend, all.links());
   }
 
   private Stream<String> names(Mark mark) {
-    if (!mark.isLine()) {
-      return Stream.of(network.buses().get(mark.index()).name());
+    if (mark.isBus()) {
+      return Stream.of(mark.name(network));
     }
-    Line line = network.lines().get(mark.index());
-    String from = network.buses().get(line.from()).name();
-    String to = network.buses().get(line.to()).name();
-    return Stream.of(line.name(), from + "-" + to, to + "-" + from);
+    String from = network.buses().get(mark.buses(network).get(0)).name();
+    String to = network.buses().get(mark.buses(network).get(1)).name();
+    return Stream.of(mark.name(network), from + "-" + to, to + "-" + from);
   }
 
   /** The two ends of a line, or a bus twice; none if the layout lacks it. */
@@ -179,6 +187,6 @@ public final class GridMap {
   }
 
   private Mark mark(int place) {
-    return new Mark(place >= layout.size(), features.get(place).index());
+    return features.get(place).mark();
   }
 }

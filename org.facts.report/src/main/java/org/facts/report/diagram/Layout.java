@@ -8,14 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.facts.report.internal.layout.Geography;
 import org.facts.report.internal.layout.Graph;
 import org.facts.report.internal.layout.Neighbourhood;
 import org.facts.report.internal.layout.Placement;
 import org.facts.report.internal.layout.Positions;
-import org.facts.solver.Bottleneck;
-import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.io.NetworkFile.Position;
@@ -100,13 +97,19 @@ public final class Layout {
    * The first few of the lines with these indices, and a screenful of the buses nearest to them.
    */
   public static Layout aroundLines(Network network, List<Integer> lines) {
+    return around(network, lines.stream().map(Mark::line).toList());
+  }
+
+  /**
+   * The first few of these buses, lines and links, and a screenful of the buses nearest to them.
+   */
+  public static Layout around(Network network, List<Mark> marks) {
     return aroundBuses(
         network,
-        lines.stream()
+        marks.stream()
             .distinct()
             .limit(FOCUS_LINES)
-            .map(network.lines()::get)
-            .flatMap(line -> Stream.of(line.from(), line.to()))
+            .flatMap(mark -> mark.buses(network).stream())
             .distinct()
             .toList());
   }
@@ -130,12 +133,17 @@ public final class Layout {
    * without any, round its most loaded lines.
    */
   public static Layout of(Solution solution) {
+    return of(solution, Notes.of(solution));
+  }
+
+  /** As above, round what has the first of these notes in place of the top bottlenecks. */
+  public static Layout of(Solution solution, Notes notes) {
     Network network = solution.network();
+    if (isLarge(network) && !notes.leading().isEmpty()) {
+      return around(network, notes.leading());
+    }
     if (!isLarge(network) || solution.lines().isEmpty()) {
       return of(network);
-    }
-    if (!solution.bottlenecks().isEmpty()) {
-      return aroundLines(network, solution.bottlenecks().stream().map(Bottleneck::line).toList());
     }
     Comparator<Integer> stress =
         Comparator.<Integer>comparingDouble(i -> solution.isCongested(i) ? 1 : solution.loading(i))
@@ -145,17 +153,14 @@ public final class Layout {
         IntStream.range(0, network.lines().size()).boxed().sorted(stress.reversed()).toList());
   }
 
-  /** Whether a network has as many buses as the one laid out, and lines between the same ones. */
+  /**
+   * Whether a network has as many buses as the one laid out, and lines and links between the same
+   * ones.
+   */
   public boolean fits(Network other) {
-    List<Line> mine = network.lines();
-    List<Line> theirs = other.lines();
-    return other.buses().size() == network.buses().size()
-        && theirs.size() == mine.size()
-        && IntStream.range(0, mine.size())
-            .allMatch(
-                i ->
-                    mine.get(i).from() == theirs.get(i).from()
-                        && mine.get(i).to() == theirs.get(i).to());
+    List<Mark> marks = Mark.all(network);
+    return marks.equals(Mark.all(other))
+        && marks.stream().allMatch(mark -> mark.buses(network).equals(mark.buses(other)));
   }
 
   /** The number of buses shown. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.facts.report.internal.state.Voltage;
 import org.facts.solver.Line;
 
 /** The keys to the diagrams of one subject. */
@@ -14,18 +15,38 @@ final class Legend {
 
   static List<Diagram.Key> of(Subject subject, Layout layout) {
     List<Line> lines = subject.network().lines();
+    int buses = subject.network().buses().size();
     List<Diagram.Key> keys = new ArrayList<>();
     keys.add(key(Symbols.bus(true, false, 0), "generator"));
     keys.add(key(Symbols.bus(false, true, 0), "load"));
-    if (any(subject.network().buses().size(), bus -> subject.shed(bus) > 0)) {
+    if (any(buses, bus -> subject.shed(bus) > 0)) {
       keys.add(key(Symbols.bus(false, true, 0.5), "load shed"));
     }
+    if (any(buses, subject::isFavoured)) {
+      keys.add(key(Symbols.STAR, "priority above 1"));
+    }
     keys.add(key(Symbols.CIRCLE, "bus"));
-    if (any(lines.size(), line -> lines.get(line).isDevice())) {
+    for (Voltage voltage : Voltage.values()) {
+      if (voltage != Voltage.INSIDE && any(buses, bus -> subject.voltage(bus) == voltage)) {
+        keys.add(key(Symbols.voltage(voltage), voltage.words()));
+      }
+    }
+    if (any(lines.size(), subject::hasRange)) {
       keys.add(key(Symbols.device(false), "device"));
     }
-    if (any(lines.size(), subject::isMoved)) {
+    if (any(lines.size(), subject::isCompensated)) {
       keys.add(key(Symbols.device(true), "device moved"));
+    }
+    if (any(lines.size(), subject::hasShifter)) {
+      keys.add(key(Symbols.shifter(false), "phase shifter"));
+    }
+    if (any(lines.size(), subject::isShifted)) {
+      keys.add(key(Symbols.shifter(true), "shifter moved"));
+    }
+    if (!subject.network().links().isEmpty()) {
+      List<Figure> link = new ArrayList<>(List.of(stroke(3, Paint.LINK, false)));
+      link.addAll(Symbols.placed(Symbols.LINK, ORIGIN, 7));
+      keys.add(new Diagram.Key(link, "DC link"));
     }
     if (subject.answer().isPresent()) {
       keys.add(new Diagram.Key(List.of(stroke(3, Paint.LOW, false)), "loading < 50%"));
@@ -36,18 +57,34 @@ final class Legend {
               List.of(stroke(10, Paint.HALO, false), stroke(3, Paint.CONGESTED, false)),
               "congested"));
     }
-    if (any(lines.size(), line -> lines.get(line).open())) {
+    if (any(lines.size(), subject::isAtAngleLimit)) {
+      keys.add(
+          new Diagram.Key(
+              List.of(stroke(10, Paint.HALO, false), stroke(3, Paint.LOW, false)),
+              "at its angle limit"));
+    }
+    if (subject.linesAndLinks().stream().anyMatch(subject::isOpen)) {
       keys.add(new Diagram.Key(List.of(stroke(1.4, Paint.MUTED, true)), "open"));
     }
+    for (Notes.Topic topic : subject.notes().topics()) {
+      if (!topic.meaning.isEmpty()) {
+        keys.add(text(topic.sign + 1, topic.paint, topic.meaning));
+      }
+    }
+    // A page hides the last key when it turns to the whole grid.
     if (!layout.isWhole()) {
-      Figure more = new Figure.Text("+2", Box.around(ORIGIN, 20, 14), 11, false, Paint.MUTED);
-      keys.add(new Diagram.Key(List.of(more), "lines not shown"));
+      keys.add(text("+2", Paint.MUTED, "lines not shown"));
     }
     return keys;
   }
 
   private static Diagram.Key key(List<Figure> symbol, String meaning) {
     return new Diagram.Key(Symbols.placed(symbol, ORIGIN, 6), meaning);
+  }
+
+  private static Diagram.Key text(String sample, Paint paint, String meaning) {
+    Figure text = new Figure.Text(sample, Box.around(ORIGIN, 20, 14), 11, false, paint);
+    return new Diagram.Key(List.of(text), meaning);
   }
 
   private static boolean any(int count, IntPredicate test) {

@@ -60,15 +60,15 @@ final class MapJson {
   }
 
   private void feature(Network network, Feature feature) throws IOException {
-    json.writeNumberField("index", feature.index());
+    json.writeNumberField("index", feature.mark().index());
+    flag("link", feature.mark().kind() == Mark.Kind.LINK);
+    json.writeStringField("name", Wording.name(feature.mark().name(network)));
     json.writeNumberField("gap", feature.gap());
     if (feature instanceof Feature.Node node) {
-      json.writeStringField("name", Wording.name(network.buses().get(node.index()).name()));
       numbers("at", node.at().x(), node.at().y());
       json.writeNumberField("symbol", number(symbols, node.glyph()));
       flag("shed", node.shed());
     } else if (feature instanceof Feature.Edge edge) {
-      json.writeStringField("name", Wording.name(network.lines().get(edge.index()).name()));
       edge(edge);
     }
     json.writeArrayFieldStart("labels");
@@ -119,6 +119,7 @@ final class MapJson {
 
   private void figure(Figure figure) throws IOException {
     if (figure instanceof Figure.Circle circle) {
+      numbers("centre", circle.centre().x(), circle.centre().y());
       json.writeNumberField("radius", circle.radius());
       paint("fill", circle.fill());
       paint("stroke", circle.outline());

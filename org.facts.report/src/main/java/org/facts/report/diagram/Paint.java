@@ -28,7 +28,9 @@ public enum Paint {
   /** The part of a load that is not served. */
   SHED(0xd6409f, 0xf06ec0),
   /** A FACTS device. */
-  DEVICE(0x00796b, 0x3fd0bd);
+  DEVICE(0x00796b, 0x3fd0bd),
+  /** A DC link. */
+  LINK(0x6b3fc0, 0xb79cf5);
 
   private final int light;
   private final int dark;

@@ -1,97 +1,122 @@
 package org.facts.report.diagram;
 
-import static org.facts.report.internal.text.Wording.isolated;
-import static org.facts.report.internal.text.Wording.megawatts;
-import static org.facts.report.internal.text.Wording.number;
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.facts.report.internal.state.States;
+import org.facts.report.internal.state.Voltage;
 import org.facts.report.internal.text.Wording;
-import org.facts.solver.Bottleneck;
-import org.facts.solver.Bus;
-import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
-import org.facts.solver.Susceptance;
+import org.facts.solver.ac.AcSolution;
 
 /**
- * What a diagram is of, and what it has to say about each bus and line.
- *
- * @param notes what is written before the names of some lines, such as their ranks
- * @param leading the lines with a note that must be seen at every zoom, the first first
- * @param capacityRanks the rank of each line whose capacity is a bottleneck, from 1
- * @param isRanked whether the notes are the ranks of bottlenecks
+ * What a diagram is of, and the state of each part of it. A line that is given by its {@link Mark}
+ * may also be a link.
  */
-record Subject(
-    Network network,
-    Optional<Solution> answer,
-    Map<Integer, String> notes,
-    List<Integer> leading,
-    Map<Integer, Integer> capacityRanks,
-    boolean isRanked) {
-  private static final int LEADING_CAPACITIES = 10;
-  private static final int LEADING_RANGES = 3;
-
-  /** Every note leads, and "#2" comes before "#10". */
-  static Subject of(Network network, Optional<Solution> solution, Map<Integer, String> notes) {
-    List<Integer> leading =
-        notes.entrySet().stream()
-            .sorted(
-                Map.Entry.<Integer, String>comparingByValue(
-                        Comparator.comparingInt(String::length)
-                            .thenComparing(Comparator.naturalOrder()))
-                    .thenComparing(Map.Entry.comparingByKey()))
-            .map(Map.Entry::getKey)
-            .toList();
-    return new Subject(
-        network, solution.filter(it -> it.status().hasAnswer()), notes, leading, Map.of(), false);
+record Subject(Network network, Optional<Solution> answer, Notes notes) {
+  Optional<AcSolution> ac() {
+    return answer.filter(AcSolution.class::isInstance).map(AcSolution.class::cast);
   }
 
-  /** The notes are the ranks of the bottlenecks: # for a capacity, D for a device's range. */
-  static Subject ranked(Solution solution) {
-    Map<Integer, String> ranks = new HashMap<>();
-    List<Integer> leading = new ArrayList<>();
-    Map<Integer, Integer> capacityRanks = new HashMap<>();
-    int capacities = 0;
-    int ranges = 0;
-    for (Bottleneck bottleneck : solution.bottlenecks()) {
-      boolean capacity = bottleneck.limit() == Bottleneck.Limit.CAPACITY;
-      String rank = capacity ? "#" + ++capacities : "D" + ++ranges;
-      ranks.merge(bottleneck.line(), rank, (one, other) -> one + " " + other);
-      if (capacity) {
-        capacityRanks.put(bottleneck.line(), capacities);
-      }
-      if (capacity ? capacities <= LEADING_CAPACITIES : ranges <= LEADING_RANGES) {
-        leading.add(bottleneck.line());
-      }
+  List<Mark> linesAndLinks() {
+    return Mark.all(network).stream().filter(mark -> !mark.isBus()).toList();
+  }
+
+  boolean isOpen(Mark line) {
+    int index = line.index();
+    return line.isLine() ? network.lines().get(index).open() : network.links().get(index).open();
+  }
+
+  /** Whether a line lies in a pale band: where it is at a limit, or without flows has a note. */
+  boolean standsOut(Mark line) {
+    if (answer.isEmpty()) {
+      return notes.has(line);
     }
-    Optional<Solution> answer = Optional.of(solution).filter(it -> it.status().hasAnswer());
-    return new Subject(solution.network(), answer, ranks, leading, capacityRanks, true);
-  }
-
-  /** Whether a line lies in a pale band: where it is congested, or without flows has a note. */
-  boolean standsOut(int line) {
-    return answer.isPresent() ? paint(line) == Paint.CONGESTED : notes.containsKey(line);
-  }
-
-  boolean isRankedForRangeOnly(int line) {
-    return isRanked && notes.containsKey(line) && !capacityRanks.containsKey(line);
+    return line.isLine()
+        ? answer.get().isCongested(line.index()) || isAtAngleLimit(line.index())
+        : States.isFull(answer.get(), line.index());
   }
 
   /** Greater for a line that an engineer would sooner know about: by rank, then by loading. */
-  double interest(int line) {
-    int lead = leading.indexOf(line);
+  double interest(Mark line) {
+    int lead = notes.lead(line);
     if (lead >= 0) {
       return 3 + 1.0 / (1 + lead);
     }
-    Integer rank = capacityRanks.get(line);
-    double loading = answer.map(it -> it.loading(line)).orElse(0.0);
+    int rank = notes.rank(line);
     // Among lines that are equally loaded, or have no limit, the flow decides.
-    return rank != null ? 2 + 1.0 / rank : loading + 1e-9 * Math.abs(flow(line));
+    return rank > 0 ? 2 + 1.0 / rank : loading(line) + 1e-9 * Math.abs(flow(line));
+  }
+
+  /** The bus that the flow of a line leaves. */
+  int source(Mark line) {
+    return line.buses(network).get(flow(line) < 0 ? 1 : 0);
+  }
+
+  /** The bus that it reaches. */
+  int target(Mark line) {
+    return line.buses(network).get(flow(line) < 0 ? 0 : 1);
+  }
+
+  /** In MW, with rounding noise removed. */
+  double flow(Mark line) {
+    if (answer.isEmpty()) {
+      return 0;
+    }
+    return line.isLine()
+        ? denoised(answer.get().lines().get(line.index()).flow())
+        : States.linkFlow(answer.get(), line.index());
+  }
+
+  /** What counts against the capacity of a line, in its {@link #unit}. */
+  double burden(Mark line) {
+    return line.isLine() && ac().isPresent()
+        ? denoised(ac().get().acLines().get(line.index()).apparent())
+        : Math.abs(flow(line));
+  }
+
+  /** In the direction of the flow. */
+  double capacity(Mark line) {
+    return line.isLine()
+        ? network.lines().get(line.index()).capacity()
+        : States.capacity(network.links().get(line.index()), flow(line));
+  }
+
+  String unit(Mark line) {
+    return line.isLine() && ac().isPresent() ? "MVA" : "MW";
+  }
+
+  double loading(Mark line) {
+    if (line.isLine()) {
+      return answer.map(it -> it.loading(line.index())).orElse(0.0);
+    }
+    return flow(line) == 0 ? 0 : burden(line) / capacity(line);
+  }
+
+  Paint paint(Mark line) {
+    return line.isLine()
+        ? answer.map(it -> Paint.ofLoading(it, line.index())).orElse(Paint.MUTED)
+        : Paint.LINK;
+  }
+
+  boolean hasRange(int line) {
+    return network.lines().get(line).isDevice();
+  }
+
+  boolean hasShifter(int line) {
+    return network.hasDevice(line) && network.shifter(line).isPresent();
+  }
+
+  boolean isCompensated(int line) {
+    return answer.isPresent() && States.isCompensated(answer.get(), line);
+  }
+
+  boolean isShifted(int line) {
+    return answer.isPresent() && States.isShifted(answer.get(), line);
+  }
+
+  boolean isAtAngleLimit(int line) {
+    return answer.isPresent() && States.isAtAngleLimit(answer.get(), line);
   }
 
   /** The generation limit and the demand of a bus together, in MW. */
@@ -104,22 +129,9 @@ record Subject(
     return shed(bus) > 0 ? answer.orElseThrow().unserved(bus) : 0;
   }
 
-  /** The bus that the flow of a line leaves. */
-  int source(int line) {
-    return flow(line) < 0 ? network.lines().get(line).to() : network.lines().get(line).from();
-  }
-
-  /** In MW, with rounding noise removed. */
-  double flow(int line) {
-    return answer.map(it -> Wording.denoised(it.lines().get(line).flow())).orElse(0.0);
-  }
-
-  Paint paint(int line) {
-    return answer.map(it -> Paint.ofLoading(it, line)).orElse(Paint.MUTED);
-  }
-
-  boolean isMoved(int line) {
-    return answer.isPresent() && answer.get().isMoved(line);
+  /** The load of a bus that is not served, weighted by its priority. */
+  double lack(int bus) {
+    return network.priority(bus) * unserved(bus);
   }
 
   /** The fraction of the demand that is not served. An unlimited load lacks nothing. */
@@ -130,88 +142,16 @@ record Subject(
         : 0;
   }
 
-  List<String> busValues(int index) {
-    Bus bus = network.buses().get(index);
-    List<String> values = new ArrayList<>();
-    if (bus.generation() > 0) {
-      Optional<Double> used = answer.map(it -> it.buses().get(index).generation());
-      values.add("generation " + share(used, bus.generation()));
-    }
-    if (bus.demand() > 0) {
-      values.add("load " + share(answer.map(it -> it.buses().get(index).load()), bus.demand()));
-    }
-    return values;
+  boolean isFavoured(int bus) {
+    return network.priority(bus) > 1 && network.buses().get(bus).demand() > 0;
   }
 
-  String lineValue(int index) {
-    Line line = network.lines().get(index);
-    return line.open() ? "open" : share(answer.map(it -> Math.abs(flow(index))), line.capacity());
+  Voltage voltage(int bus) {
+    return ac().map(it -> Voltage.of(it, bus)).orElse(Voltage.INSIDE);
   }
 
-  /** Such as "b = 1.5", or the range where no value is chosen. */
-  String setting(int index) {
-    Susceptance range = network.lines().get(index).susceptance();
-    return answer
-        .map(it -> it.lines().get(index).susceptance())
-        .filter(value -> value.isPresent())
-        .map(value -> "b = " + number(value))
-        .orElse("b " + Wording.susceptance(range));
-  }
-
-  List<String> describeBus(int index, int hiddenLines) {
-    List<String> text = new ArrayList<>(List.of("Bus " + busName(index)));
-    text.addAll(busValues(index));
-    answer.ifPresent(
-        solution -> {
-          if (shed(index) > 0) {
-            text.add("unserved " + megawatts(solution.unserved(index)));
-          }
-          solution
-              .buses()
-              .get(index)
-              .angle()
-              .ifPresent(angle -> text.add("angle " + number(Wording.denoised(angle)) + "°"));
-        });
-    if (hiddenLines > 0) {
-      text.add(Wording.count(hiddenLines, "line") + " not shown");
-    }
-    return List.copyOf(text);
-  }
-
-  List<String> describeLine(int index) {
-    Line line = network.lines().get(index);
-    List<String> text = new ArrayList<>(List.of("Line " + isolated(line.name())));
-    boolean back = flow(index) < 0;
-    text.add(
-        busName(back ? line.to() : line.from())
-            + (flow(index) == 0 ? " – " : " → ")
-            + busName(back ? line.from() : line.to()));
-    double loading = answer.map(it -> it.loading(index)).orElse(0.0);
-    text.add(lineValue(index) + (loading > 0 ? " (" + Wording.percent(loading) + ")" : ""));
-    text.add("susceptance " + Wording.susceptance(line.susceptance()));
-    if (line.isDevice()) {
-      String nominal = "nominal " + number(line.susceptance().nominal());
-      text.add(isMoved(index) ? "set to " + setting(index) + ", " + nominal : nominal);
-    }
-    if (notes.containsKey(index)) {
-      text.add((isRanked ? "bottleneck " : "") + Wording.name(notes.get(index)));
-    }
-    if (line.shift() != 0) {
-      text.add("shift " + number(line.shift()) + "°");
-    }
-    return List.copyOf(text);
-  }
-
-  private String busName(int index) {
-    return isolated(network.buses().get(index).name());
-  }
-
-  private static String share(Optional<Double> used, double limit) {
-    if (used.isEmpty()) {
-      return Double.isFinite(limit) ? "≤ " + megawatts(limit) : "unlimited";
-    }
-    return number(Wording.denoised(used.get()))
-        + (Double.isFinite(limit) ? " of " + number(limit) : "")
-        + " MW";
+  /** A power without the rounding noise of the solve. */
+  double denoised(double power) {
+    return ac().isPresent() ? States.denoisedInAc(power) : Wording.denoised(power);
   }
 }

@@ -2,6 +2,8 @@ package org.facts.report.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.facts.report.internal.state.Voltage;
 
 /**
  * The symbols of the paper: a box generates, a house consumes, and a circle only connects. Each is
@@ -10,6 +12,16 @@ import java.util.List;
 final class Symbols {
   static final List<Figure> CIRCLE =
       List.of(new Figure.Circle(new Point(0, 0), 0.62, Paint.BACKGROUND, Paint.INK));
+
+  /** A converter: the sign of direct current in a square. */
+  static final List<Figure> LINK =
+      List.of(
+          polygon(0, Paint.BACKGROUND, Paint.LINK, -0.7, -0.7, 0.7, -0.7, 0.7, 0.7, -0.7, 0.7),
+          polygon(0, Paint.INK, Paint.INK, -0.35, -0.22, 0.35, -0.22),
+          polygon(0, Paint.INK, Paint.INK, -0.35, 0.22, 0.35, 0.22));
+
+  /** The badge of a load that counts for more than others. */
+  static final List<Figure> STAR = List.of(star());
 
   private Symbols() {}
 
@@ -32,6 +44,42 @@ final class Symbols {
     return List.of(polygon(0, fill, Paint.DEVICE, -0.8, 0, 0, -0.8, 0.8, 0, 0, 0.8));
   }
 
+  /** The two rings of a transformer, which are filled once the phase shifter has left its rest. */
+  static List<Figure> shifter(boolean moved) {
+    Paint fill = moved ? Paint.DEVICE : Paint.BACKGROUND;
+    return List.of(
+        new Figure.Circle(new Point(0, -0.4), 0.55, fill, Paint.DEVICE),
+        new Figure.Circle(new Point(0, 0.4), 0.55, fill, Paint.DEVICE));
+  }
+
+  /** A triangle that points at the end of the band that a voltage has reached, or a cross. */
+  static List<Figure> voltage(Voltage voltage) {
+    return switch (voltage) {
+      case INSIDE -> List.of();
+      case LOWEST ->
+          List.of(polygon(0, Paint.CONGESTED, Paint.CONGESTED, -0.55, -0.45, 0.55, -0.45, 0, 0.55));
+      case HIGHEST ->
+          List.of(polygon(0, Paint.MEDIUM, Paint.MEDIUM, -0.55, 0.45, 0.55, 0.45, 0, -0.55));
+      case DE_ENERGISED ->
+          List.of(
+              polygon(0, Paint.INK, Paint.INK, -0.5, -0.5, 0.5, 0.5),
+              polygon(0, Paint.INK, Paint.INK, -0.5, 0.5, 0.5, -0.5));
+    };
+  }
+
+  /** Two symbols side by side. Either may be empty. */
+  static List<Figure> pair(List<Figure> left, List<Figure> right) {
+    double apart = left.isEmpty() || right.isEmpty() ? 0 : 0.75;
+    return joined(placed(left, new Point(-apart, 0), 1), placed(right, new Point(apart, 0), 1));
+  }
+
+  /** A symbol with a smaller one above it, if that is not empty. */
+  static List<Figure> crowned(List<Figure> symbol, List<Figure> badge) {
+    return badge.isEmpty()
+        ? symbol
+        : joined(symbol, placed(badge, new Point(0, outline(symbol).y() - 0.85), 1));
+  }
+
   static Figure arrow(Point at, Point direction, double reach, Paint paint) {
     return new Figure.Polygon(
         List.of(
@@ -51,7 +99,9 @@ final class Symbols {
     List<Figure> figures = new ArrayList<>();
     for (Figure figure : symbol) {
       if (figure instanceof Figure.Circle circle) {
-        figures.add(new Figure.Circle(at, size * circle.radius(), circle.fill(), circle.outline()));
+        Point centre = at.plus(size * circle.centre().x(), size * circle.centre().y());
+        figures.add(
+            new Figure.Circle(centre, size * circle.radius(), circle.fill(), circle.outline()));
       } else if (figure instanceof Figure.Polygon polygon) {
         List<Point> points =
             polygon.points().stream().map(it -> at.plus(size * it.x(), size * it.y())).toList();
@@ -73,6 +123,20 @@ final class Symbols {
     double[] part = {-1, 1, -1, eaves, -half, level, half, level, 1, eaves, 1, 1};
     return List.of(
         polygon(x, Paint.BACKGROUND, Paint.SHED, walls), polygon(x, Paint.SHED, Paint.SHED, part));
+  }
+
+  private static Figure star() {
+    double[] xy = new double[20];
+    for (int corner = 0; corner < 10; corner++) {
+      double radius = corner % 2 == 0 ? 0.65 : 0.25;
+      xy[2 * corner] = radius * StrictMath.sin(corner * Math.PI / 5);
+      xy[2 * corner + 1] = -radius * StrictMath.cos(corner * Math.PI / 5);
+    }
+    return polygon(0, Paint.HIGH, Paint.HIGH, xy);
+  }
+
+  private static List<Figure> joined(List<Figure> one, List<Figure> other) {
+    return Stream.concat(one.stream(), other.stream()).toList();
   }
 
   private static Figure polygon(double x, Paint fill, Paint outline, double... xy) {

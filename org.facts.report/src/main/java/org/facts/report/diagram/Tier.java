@@ -4,7 +4,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,23 +21,34 @@ import org.facts.report.diagram.Feature.Detail;
 record Tier(Detail detail, double room, boolean urgent, List<Integer> features) {
   /** The rounds of a diagram, the most important first. The first is never cut short. */
   static List<Tier> of(List<Feature> features, Layout layout, Subject subject) {
-    List<Integer> buses = falling(0, layout.size(), i -> subject.power(features.get(i).index()));
+    IntFunction<Mark> mark = place -> features.get(place).mark();
+    Notes notes = subject.notes();
+    List<Integer> buses = falling(0, layout.size(), i -> subject.power(mark.apply(i).index()));
     List<Integer> lines =
-        falling(layout.size(), features.size(), i -> subject.interest(features.get(i).index()));
-    List<Integer> leading = only(lines, features, subject.leading()::contains);
+        falling(layout.size(), features.size(), i -> subject.interest(mark.apply(i)));
+    List<Integer> all = Stream.concat(lines.stream(), buses.stream()).toList();
+    List<Integer> leading =
+        only(all, features, it -> notes.lead(it) >= 0).stream()
+            .sorted(Comparator.comparingInt(i -> notes.lead(mark.apply(i))))
+            .toList();
     List<Integer> congested = only(lines, features, subject::standsOut);
-    List<Integer> noted = only(lines, features, subject.notes()::containsKey);
+    List<Integer> noted = only(all, features, notes::has);
     List<Integer> nearlyFull = only(lines, features, line -> subject.paint(line) == Paint.HIGH);
     List<Integer> shed =
         only(
-            falling(0, layout.size(), i -> subject.unserved(features.get(i).index())),
+            falling(0, layout.size(), i -> subject.lack(mark.apply(i).index())),
             features,
-            bus -> subject.shed(bus) > 0);
-    List<Integer> troubled = inTurns(congested, shed);
+            bus -> subject.shed(bus.index()) > 0);
+    List<Integer> links = only(lines, features, line -> !line.isLine());
+    List<Integer> troubled = inTurns(inTurns(congested, shed), links);
     List<Integer> ends =
         leading.stream()
-            .map(i -> (Feature.Edge) features.get(i))
-            .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+            .map(features::get)
+            .flatMap(
+                it ->
+                    it instanceof Feature.Edge edge
+                        ? Stream.of(edge.from(), edge.to())
+                        : Stream.empty())
             .toList();
     // A small network is worth crowding, and none of its buses may go without a name.
     double ease = layout.isRoomy() ? 0.4 : 1;
@@ -75,8 +87,8 @@ record Tier(Detail detail, double room, boolean urgent, List<Integer> features) 
   }
 
   private static List<Integer> only(
-      List<Integer> places, List<Feature> features, IntPredicate index) {
-    return places.stream().filter(i -> index.test(features.get(i).index())).toList();
+      List<Integer> places, List<Feature> features, Predicate<Mark> wanted) {
+    return places.stream().filter(i -> wanted.test(features.get(i).mark())).toList();
   }
 
   private static List<Integer> inTurns(List<Integer> one, List<Integer> other) {

@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.facts.dsl.ide.Element;
+import org.facts.report.Result;
 import org.facts.report.diagram.GridMap;
 import org.facts.report.diagram.Layout;
 import org.facts.report.diagram.Mark;
+import org.facts.report.diagram.Notes;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.io.NetworkFile.Position;
@@ -21,8 +21,28 @@ final class Picture {
   private final GridMap map;
   private final Map<Element, Mark> marks = new HashMap<>();
 
-  /** A network, its flows if it has any, and the positions that its case gives. */
-  record Subject(Network network, Optional<Solution> solution, Map<String, Position> positions) {
+  /** A network, its flows if it has any, what to point out, and the positions of its case. */
+  record Subject(
+      Network network, Optional<Solution> solution, Notes notes, Map<String, Position> positions) {
+    /** Points out what holds the solution back. */
+    Subject(Network network, Optional<Solution> solution, Map<String, Position> positions) {
+      this(
+          network,
+          solution,
+          solution.map(Notes::of).orElseGet(() -> Notes.of(Map.of())),
+          positions);
+    }
+
+    static Subject of(Result result, Map<String, Position> positions) {
+      Solution solution = result.solution();
+      return new Subject(solution.network(), Optional.of(solution), result.notes(), positions);
+    }
+
+    /** The best first view: the whole network, or the part of a large one that matters most. */
+    Layout focus() {
+      return solution.map(it -> Layout.of(it, notes)).orElseGet(() -> Layout.of(network));
+    }
+
     /** Whether the two would give the same picture. */
     @SuppressWarnings("ReferenceEquality") // Comparing a large network by value would take long.
     boolean isSame(Subject other) {
@@ -38,26 +58,17 @@ final class Picture {
     map =
         subject
             .solution()
-            .map(solution -> GridMap.of(layout, solution))
-            .orElseGet(() -> GridMap.of(layout, network, Map.of()));
-    Stream.concat(
-            IntStream.range(0, network.buses().size()).mapToObj(Mark::bus),
-            IntStream.range(0, network.lines().size()).mapToObj(Mark::line))
-        .forEach(mark -> marks.put(element(mark), mark));
+            .map(solution -> GridMap.of(layout, solution, subject.notes()))
+            .orElseGet(() -> GridMap.of(layout, network, subject.notes()));
+    Mark.all(network).forEach(mark -> marks.put(element(mark), mark));
   }
 
-  /** The indices of a bus, or of the two ends of a line; none if the network lacks it. */
+  /** The indices of a bus, or of the two ends of a line or link; none if the network lacks it. */
   static List<Integer> busesOf(Network network, Element element) {
-    if (element.kind() == Element.Kind.BUS) {
-      return IntStream.range(0, network.buses().size())
-          .filter(bus -> network.buses().get(bus).name().equals(element.name()))
-          .boxed()
-          .toList();
-    }
-    return network.lines().stream()
-        .filter(line -> line.name().equals(element.name()))
+    return Mark.all(network).stream()
+        .filter(mark -> element(network, mark).equals(element))
         .findAny()
-        .map(line -> List.of(line.from(), line.to()))
+        .map(mark -> mark.buses(network))
         .orElse(List.of());
   }
 
@@ -79,8 +90,11 @@ final class Picture {
   }
 
   Element element(Mark mark) {
-    return mark.isLine()
-        ? new Element(Element.Kind.LINE, subject.network().lines().get(mark.index()).name())
-        : new Element(Element.Kind.BUS, subject.network().buses().get(mark.index()).name());
+    return element(subject.network(), mark);
+  }
+
+  /** To the editors a link is a line, as the two share their names. */
+  private static Element element(Network network, Mark mark) {
+    return new Element(mark.isBus() ? Element.Kind.BUS : Element.Kind.LINE, mark.name(network));
   }
 }

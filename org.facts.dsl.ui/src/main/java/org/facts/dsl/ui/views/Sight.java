@@ -1,7 +1,6 @@
 package org.facts.dsl.ui.views;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,7 @@ final class Sight {
 
   private final Camera camera;
   private final Optional<Mark> selected;
-  private final Map<Mark, Diagram.Item> items = new LinkedHashMap<>();
+  private final Map<Mark, Diagram.Item> items;
 
   /** What stays bright round the selection in a whole large grid; empty if nothing fades. */
   private final Set<Mark> bright;
@@ -37,9 +36,7 @@ final class Sight {
   Sight(Picture picture, Camera camera, Optional<Mark> selected) {
     this.camera = camera;
     this.selected = selected;
-    Diagram diagram = picture.map().draw(camera, selected);
-    diagram.lines().forEach(item -> items.put(Mark.line(item.index()), item));
-    diagram.buses().forEach(item -> items.put(Mark.bus(item.index()), item));
+    items = picture.map().draw(camera, selected).items();
     boolean fades = picture.layout().isWhole() && Layout.isLarge(picture.subject().network());
     bright = selected.filter(mark -> fades).map(picture.map()::surroundings).orElse(Set.of());
   }
@@ -98,7 +95,7 @@ final class Sight {
               if (figure instanceof Figure.Stroke stroke) {
                 (stroke.paint() == Paint.HALO ? halos : lines).add(figure);
               } else {
-                (mark.isLine() ? marks : buses).add(figure);
+                (mark.isBus() ? buses : marks).add(figure);
               }
             }
             labels.addAll(item.label());
@@ -114,9 +111,9 @@ final class Sight {
       return List.of();
     }
     return List.of(
-        mark.isLine()
-            ? new Figure.Stroke(route(item), 20, Paint.MEDIUM, false)
-            : new Figure.Circle(item.centre(), 19, Paint.MEDIUM, Paint.MEDIUM));
+        mark.isBus()
+            ? new Figure.Circle(item.centre(), 19, Paint.MEDIUM, Paint.MEDIUM)
+            : new Figure.Stroke(route(item), 20, Paint.MEDIUM, false));
   }
 
   /** A label or a bus that is hit is nearer than any line, and one that is not is out of reach. */
@@ -125,7 +122,7 @@ final class Sight {
     if (item.label().stream().anyMatch(text -> text.bounds().overlaps(tip))) {
       return -BUS_REACH;
     }
-    if (!mark.isLine()) {
+    if (mark.isBus()) {
       double beyond = distance(pixel, item.centre(), item.centre()) - BUS_REACH;
       boolean onSymbol =
           item.figures().stream()

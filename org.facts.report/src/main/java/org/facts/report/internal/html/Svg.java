@@ -3,6 +3,7 @@ package org.facts.report.internal.html;
 import static org.facts.report.internal.html.Markup.pixels;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
@@ -118,14 +119,16 @@ public final class Svg {
 
   private static void items(Markup svg, Diagram diagram) {
     layer(svg, "line", diagram.lines());
+    if (!diagram.links().isEmpty()) {
+      layer(svg, "link", diagram.links());
+    }
     layer(svg, "bus", diagram.buses());
     svg.open("g", "class", "labels");
-    labels(svg, diagram.lines());
-    labels(svg, diagram.buses());
+    labels(svg, diagram.items().values());
     svg.close();
   }
 
-  private static void labels(Markup svg, List<Diagram.Item> items) {
+  private static void labels(Markup svg, Collection<Diagram.Item> items) {
     for (Diagram.Item item : items) {
       if (!item.label().isEmpty()) {
         item.label().forEach(text -> paper(svg, text.bounds()));

@@ -27,12 +27,16 @@ public final class Graph {
     Arrays.setAll(neighbours, v -> Arrays.stream(neighbours[v]).sorted().distinct().toArray());
   }
 
-  /** A vertex for each bus. Open lines count, so that switching one does not move the picture. */
+  /**
+   * A vertex for each bus. Links count, and so do open lines, so that switching one does not move
+   * the picture.
+   */
   public static Graph of(Network network) {
     List<int[]> edges = new ArrayList<>();
     for (Line line : network.lines()) {
       edges.add(new int[] {line.from(), line.to()});
     }
+    network.links().forEach(link -> edges.add(new int[] {link.from(), link.to()}));
     return new Graph(network.buses().size(), edges);
   }
 

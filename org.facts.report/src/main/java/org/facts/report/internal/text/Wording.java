@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.facts.internal.text.Numbers;
@@ -122,6 +124,28 @@ public final class Wording {
     return Bidi.requiresBidi(shown.toCharArray(), 0, shown.length())
         ? Character.toString(0x2068) + shown + Character.toString(0x2069)
         : shown;
+  }
+
+  /** Such as "a, b and c", or past {@code most} names "a, b and 7 more". */
+  public static String names(List<String> names, int most) {
+    List<String> shown = new ArrayList<>(names.stream().limit(most).map(Wording::name).toList());
+    if (names.size() > most) {
+      shown.add(number((double) (names.size() - most)) + " more");
+    }
+    int last = shown.size() - 1;
+    return last < 1
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+  }
+
+  /** Such as "-1.5°". */
+  public static String degrees(double angle) {
+    return number(denoised(angle)) + "°";
+  }
+
+  /** Such as "-3° to 3°". */
+  public static String degrees(double min, double max) {
+    return degrees(min) + " to " + degrees(max);
   }
 
   private static boolean isHidden(int c) {

@@ -25,8 +25,9 @@ class Paths {
   }
 
   addSymbol({ figures }, at, size) {
-    for (const { radius, points, fill, stroke } of figures) {
-      const path = radius ? traceCircle(at, size * radius) : `${trace(points.map(([x, y]) => [at[0] + size * x, at[1] + size * y]))}z`;
+    const placed = ([x, y]) => [at[0] + size * x, at[1] + size * y];
+    for (const { centre, radius, points, fill, stroke } of figures) {
+      const path = radius ? traceCircle(placed(centre), size * radius) : `${trace(points.map(placed))}z`;
       this.add(path, fill, stroke);
     }
   }

@@ -1,8 +1,11 @@
 
 const NEAR_HOPS = 2;
+const KINDS = ['bus', 'line', 'link'];
+
+const kindOf = ({ at, link }) => (at ? 0 : link ? 2 : 1);
 
 /** Such as "line12": how tables refer to a feature. */
-const itemOf = (feature) => (feature.at ? 'bus' : 'line') + feature.index;
+const itemOf = (feature) => KINDS[kindOf(feature)] + feature.index;
 
 /** The items whose names hold a text, in the order of GridMap.find. */
 function find({ features }, text) {
@@ -13,7 +16,7 @@ function find({ features }, text) {
   return features
     .map((feature) => ({ feature, rank: Math.min(...names(feature).map((name) => closeness(name.toLowerCase()))) }))
     .filter(({ rank }) => wanted && rank < 3)
-    .sort((a, b) => a.rank - b.rank || !a.feature.at - !b.feature.at || a.feature.index - b.feature.index)
+    .sort((a, b) => a.rank - b.rank || kindOf(a.feature) - kindOf(b.feature) || a.feature.index - b.feature.index)
     .map(({ feature }) => itemOf(feature));
 }
 
