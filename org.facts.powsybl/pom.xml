@@ -105,6 +105,13 @@
       <artifactId>powsybl-ieee-cdf-model</artifactId>
       <version>${powsybl.version}</version>
     </dependency>
+    <!-- Only for javac, which warns of annotations that it cannot find. -->
+    <dependency>
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>1.1.1</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Silences PowSyBl's log. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -67,7 +67,9 @@ class CgmesTest {
   void findsTheBoundarySetBesideTheModelAndSaysWhenThereIsNone() throws Exception {
     Path model = zip("be.zip", grid);
     zip("other.zip", boundary);
-    assertThat(Read.error(model).code()).isEqualTo("missing-boundary");
+    Diagnostic error = Read.error(model);
+    assertThat(error.code()).isEqualTo("missing-boundary");
+    assertThat(Read.error(model)).isSameAs(error);
     Path beside = zip("20171002_BD.zip", boundary);
     Read read = Read.of(model);
     assertThat(read.file().files()).containsExactly(model, beside);

@@ -32,8 +32,7 @@ final class CgmesFile {
   private static final Remark NO_BOUNDARY =
       Remark.warning(
           "missing-boundary",
-          "The model refers to nodes that it does not hold, as those of a boundary set. What is"
-              + " connected to them is left out."
+          "The model refers to nodes that it does not hold, as those of a boundary set. The power that is exchanged there is left out."
               + BoundarySet.ADVICE);
   private static final Remark BOUNDARY_BESIDE =
       Remark.notice("boundary-set", "The boundary set is taken from beside the model.");

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.facts.powsybl.internal.input.Archive;
 import org.facts.powsybl.internal.input.Reading;
@@ -14,14 +15,22 @@ import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile;
 
 /**
- * Keeps the model that was read last, while memory allows. The workbench's wizard, editor and
- * builder each open the same one, and a large one takes many seconds and much of the heap. So they
- * also take turns.
+ * Keeps the model that was read last, or its error, while memory allows. The workbench's wizard,
+ * editor and builder each open the same one, and a large one takes many seconds and much of the
+ * heap. So they also take turns.
  */
 public final class LastRead {
-  private record Result(List<String> inputs, NetworkFile file, List<Diagnostic> diagnostics) {}
+  /** What can be mended without a change to any file. */
+  private static final Set<String> PASSING = Set.of("out-of-memory", "unreadable-file");
 
-  private static SoftReference<Result> last = new SoftReference<>(null);
+  /** A read that has ended, in a network or in an error. */
+  private interface Outcome {
+    NetworkFile repeatFor(Reading reading) throws InvalidInputException;
+  }
+
+  private record Kept(List<String> inputs, Outcome outcome) {}
+
+  private static SoftReference<Kept> last = new SoftReference<>(null);
 
   private LastRead() {}
 
@@ -29,14 +38,30 @@ public final class LastRead {
   public static synchronized NetworkFile orRead(Reading reading)
       throws InvalidInputException, IOException {
     List<String> inputs = inputs(reading);
-    Result known = last.get();
-    if (known != null && known.inputs().equals(inputs)) {
-      reading.diagnostics().addAll(known.diagnostics());
-      return known.file();
+    Kept kept = last.get();
+    if (kept == null || !kept.inputs().equals(inputs)) {
+      kept = new Kept(inputs, read(new Reading(reading.file(), reading.options())));
+      last = new SoftReference<>(kept);
     }
-    NetworkFile file = CgmesFile.read(reading);
-    last = new SoftReference<>(new Result(inputs, file, List.copyOf(reading.diagnostics())));
-    return file;
+    return kept.outcome().repeatFor(reading);
+  }
+
+  private static Outcome read(Reading first) throws InvalidInputException, IOException {
+    try {
+      NetworkFile file = CgmesFile.read(first);
+      return reading -> {
+        reading.diagnostics().addAll(first.diagnostics());
+        return file;
+      };
+    } catch (InvalidInputException e) {
+      List<Diagnostic> errors = e.diagnostics();
+      if (PASSING.contains(errors.get(0).code())) {
+        throw e;
+      }
+      return reading -> {
+        throw new InvalidInputException(errors);
+      };
+    }
   }
 
   private static List<String> inputs(Reading reading) throws IOException {
