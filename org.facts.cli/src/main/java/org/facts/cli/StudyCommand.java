@@ -16,6 +16,7 @@ import org.facts.dsl.FldcFile;
 import org.facts.dsl.Span;
 import org.facts.dsl.StudyRequest;
 import org.facts.report.Display;
+import org.facts.report.StudyJson;
 import org.facts.runner.Input;
 import org.facts.runner.RunStudy;
 import org.facts.runner.Runner;
@@ -61,6 +62,10 @@ final class StudyCommand extends Subcommand {
       description = "The folder to write. Several studies each get a folder in it.")
   private Path folder = Path.of("");
 
+  @Option(names = "--json", description = "Print one JSON object in place of the text.")
+  private boolean json;
+
+  @Mixin private ClusterOption cluster = new ClusterOption();
   @Mixin private StudyOptions parameters = new StudyOptions();
   @Mixin private ProblemOptions problems = new ProblemOptions();
   @Mixin private ScenarioOptions scenarios = new ScenarioOptions();
@@ -74,6 +79,7 @@ final class StudyCommand extends Subcommand {
     if (words.size() == 1 && KINDS.stream().anyMatch(kind -> kind.kind().equals(last))) {
       throw new UsageException("Name a file too: fldc study " + last + " FILE -o DIR.");
     }
+    cluster.check(isGiven("--threads"));
     Input input = reading.read(Path.of(last), console());
     List<StudyRequest> statements = statements(input);
     checkParameters(statements);
@@ -82,24 +88,63 @@ final class StudyCommand extends Subcommand {
       Path place = statements.size() == 1 ? folder : folder.resolve(folderName(each.name()));
       studies.add(request(input, each).into(place, output.isForced()));
     }
-    try (ProgressLine progress = new ProgressLine(console())) {
+    try (ProgressLine progress = new ProgressLine(console());
+        ClusterOption connection = cluster) {
       Runner runner = new Runner(SolverSettings.NONE, progress);
-      try {
-        for (RunStudy study : studies) {
-          reserve(runner, study, input);
-        }
-        boolean answered = true;
-        for (int i = 0; i < studies.size() && (i == 0 || !progress.isCancelled()); i++) {
-          console().print(i == 0 ? "" : "\n");
-          announce(studies.get(i));
-          RunStudy.Studied outcome = runner.run(studies.get(i));
-          present(outcome, input, progress);
-          answered &= outcome.status().hasAnswer();
-        }
-        return answered && !progress.isCancelled() ? ExitStatus.OK : ExitStatus.NO_ANSWER;
-      } finally {
-        runner.release();
+      // Connecting comes first, so that a cluster that is down leaves the folders as they are.
+      connection.connect(progress).ifPresent(runner::makeRunsOn);
+      List<RunStudy.Studied> outcomes = new ArrayList<>();
+      if (progress.isCancelled()) {
+        console().note("Interrupted before the first run.");
+      } else {
+        outcomes = run(runner, studies, input, progress);
       }
+      if (json) {
+        console().print(json(statements, outcomes, input));
+      }
+      boolean answered = outcomes.stream().allMatch(outcome -> outcome.status().hasAnswer());
+      return answered && !progress.isCancelled() ? ExitStatus.OK : ExitStatus.NO_ANSWER;
+    }
+  }
+
+  /** After Ctrl-C, the studies that had not begun have no outcome. */
+  private List<RunStudy.Studied> run(
+      Runner runner, List<RunStudy> studies, Input input, ProgressLine progress)
+      throws IOException {
+    List<RunStudy.Studied> outcomes = new ArrayList<>();
+    try {
+      for (RunStudy study : studies) {
+        reserve(runner, study, input);
+      }
+      for (int i = 0; i < studies.size() && (i == 0 || !progress.isCancelled()); i++) {
+        printText(i == 0 ? "" : "\n");
+        announce(studies.get(i));
+        outcomes.add(runner.run(studies.get(i)));
+        present(outcomes.get(i), input, progress);
+      }
+      return outcomes;
+    } finally {
+      runner.release();
+    }
+  }
+
+  private static String json(
+      List<StudyRequest> statements, List<RunStudy.Studied> outcomes, Input input) {
+    List<StudyJson.Entry> entries = new ArrayList<>();
+    for (int i = 0; i < outcomes.size(); i++) {
+      entries.add(outcomes.get(i).jsonEntry(statements.get(i).name()));
+    }
+    return StudyJson.of(
+        entries,
+        outcomes.stream()
+            .flatMap(it -> it.provenance(input).warnings().stream())
+            .distinct()
+            .toList());
+  }
+
+  private void printText(String text) throws IOException {
+    if (!json) {
+      console().print(text);
     }
   }
 
@@ -180,7 +225,7 @@ final class StudyCommand extends Subcommand {
     Network network = request.situation().network();
     String title = request.study().kind() + " study of " + Words.title(request.situation());
     for (String line : Words.heading(title, Words.size(network))) {
-      console().print(Display.name(line) + "\n");
+      printText(Display.name(line) + "\n");
     }
     if (request.lacksDevices()) {
       console().note("With no device, MFF equals MPF. A scenario adds some: facts 30% range 30%.");
@@ -193,7 +238,7 @@ final class StudyCommand extends Subcommand {
     Path page = outcome.writeReport(input);
     progress.show("");
     StudyResult result = outcome.result();
-    console().print(StudySummary.of(result));
+    printText(StudySummary.of(result));
     result.rows().stream()
         .flatMap(row -> row.failure().stream())
         .distinct()

@@ -8,7 +8,9 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.facts.report.DamageLevel;
 import org.facts.report.Display;
+import org.facts.report.StudyFindings;
 import org.facts.solver.study.Row;
 import org.facts.solver.study.Run;
 import org.facts.solver.study.Study;
@@ -78,10 +80,33 @@ final class StudySummary {
         statuses.entrySet().stream()
             .map(entry -> ", " + entry.getValue() + " " + entry.getKey())
             .collect(Collectors.joining());
-    return table
-        .withoutEmptyColumns()
-        .line(Display.count(result.rows().size(), "run") + tally + ".")
-        .toString();
+    return table.withoutEmptyColumns()
+        + confidence(StudyFindings.of(result).levels())
+        + Display.count(result.rows().size(), "run")
+        + tally
+        + ".\n";
+  }
+
+  /** The mean and the percentiles of each level of damage; nothing in another kind of study. */
+  private static String confidence(List<DamageLevel> levels) {
+    if (levels.isEmpty()) {
+      return "";
+    }
+    Table table =
+        new Table("rlrl").line("").row("removed", "supply", "estimate", "95% confidence interval");
+    for (DamageLevel level : head(levels)) {
+      table.row(estimate(Integer.toString(level.removed()), "mean", level.mean()));
+      level
+          .percentiles()
+          .forEach((percent, it) -> table.row(estimate("", percent + "th percentile", it)));
+    }
+    return table.toString();
+  }
+
+  private static String[] estimate(String removed, String name, DamageLevel.Estimate estimate) {
+    return new String[] {
+      removed, name, supply(OptionalDouble.of(estimate.value())), estimate.interval()
+    };
   }
 
   private static Table congestion(List<Row> rows) {

@@ -56,6 +56,11 @@ public final class StudyFindings {
     return result.rows().isEmpty() ? NO_RESULTS : findings.headline();
   }
 
+  /** In a damage study, each level with a finite answer, from the lightest; otherwise none. */
+  public List<DamageLevel> levels() {
+    return findings.levels();
+  }
+
   /** The columns for {@link StudyResult#rows}, which are in order of rank where there is one. */
   public List<Column> columns() {
     return runs.columns().stream().map(this::column).toList();

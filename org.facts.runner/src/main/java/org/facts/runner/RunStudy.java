@@ -12,6 +12,7 @@ import org.facts.internal.text.AtomicFile;
 import org.facts.report.Display;
 import org.facts.report.HtmlReport;
 import org.facts.report.Provenance;
+import org.facts.report.StudyJson;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
@@ -120,7 +121,7 @@ public record RunStudy(
       result = plan.run(monitor::studying);
     } else {
       try (StudyFolder folder = turn.runner().folder(this)) {
-        result = folder.run(monitor::studying);
+        result = folder.run(turn.runner().runMaker(), monitor::studying);
       }
     }
     Solution flows = Solver.solve(plan.network(), Problem.MPF, plan.options());
@@ -203,6 +204,12 @@ public record RunStudy(
       return flows.status().hasAnswer()
           ? HtmlReport.of(provenance, result, flows)
           : HtmlReport.of(provenance, result);
+    }
+
+    /** What the JSON says of it, under this name. */
+    public StudyJson.Entry jsonEntry(String name) {
+      String scenario = situation().scenario().name();
+      return new StudyJson.Entry(name, scenario, request.problem(), status(), seconds, result);
     }
 
     /** Writes the page into the study's folder, whole or not at all, and gives its path. */

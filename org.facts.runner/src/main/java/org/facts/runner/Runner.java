@@ -11,6 +11,7 @@ import org.facts.internal.solving.BesideMpf;
 import org.facts.solver.Network;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
+import org.facts.solver.study.RunMaker;
 import org.facts.solver.study.StudyFolder;
 
 /**
@@ -41,6 +42,7 @@ public final class Runner {
   private final List<Baseline> baselines = new ArrayList<>();
   private final IdentityHashMap<RunStudy, StudyFolder> reserved = new IdentityHashMap<>();
   private Comparison comparison = Comparison.WITH_BOTTLENECKS;
+  private RunMaker runMaker = RunMaker.THREADS;
   private Optional<Allowance> sharedTime = Optional.empty();
 
   /** What a request sets wins over the preferences. */
@@ -57,6 +59,11 @@ public final class Runner {
   /** Makes all requests share this time, from now, in place of their own limits. */
   public void finishWithin(Duration limit) {
     sharedTime = Optional.of(Allowance.of(limit));
+  }
+
+  /** Has the runs of each study with a folder made elsewhere than on this machine's threads. */
+  public void makeRunsOn(RunMaker maker) {
+    runMaker = maker;
   }
 
   /** Runs one request. */
@@ -94,6 +101,10 @@ public final class Runner {
 
   Monitor monitor() {
     return monitor;
+  }
+
+  RunMaker runMaker() {
+    return runMaker;
   }
 
   Comparison comparison() {

@@ -6,74 +6,53 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.facts.internal.solving.BesideMpf;
-import org.facts.solver.Problem;
-import org.facts.solver.SolveOptions;
-import org.facts.solver.internal.search.Solve;
+import java.util.stream.Stream;
 
-/**
- * Makes the runs that have no row yet, on a pool of threads. The workers share only what is
- * immutable, and hand their rows to the calling thread.
- */
+/** One sitting of a study: which runs have no row yet, how far they are, and the result. */
 final class Execution {
+  private static final Run BASELINE = new Run.Baseline();
+
   private final StudyPlan plan;
   private final List<Run> runs;
   private final Map<Run, Row> rows;
-  private volatile boolean stopped;
+  private final Consumer<StudyProgress> progress;
+  private final int resumed;
+  private int finished;
+  private long start;
 
-  Execution(StudyPlan plan, Map<Run, Row> known) {
+  Execution(StudyPlan plan, Map<Run, Row> known, Consumer<StudyProgress> progress) {
     this.plan = plan;
+    this.progress = progress;
     runs = plan.runs();
     rows = new HashMap<>(known);
+    resumed = (int) runs.stream().filter(rows::containsKey).count();
+    finished = resumed;
   }
 
-  /** Tells {@code finished} of each new row, the baseline first. */
-  StudyResult run(Consumer<Row> finished, Consumer<StudyProgress> progress) {
-    List<Run> pending = runs.stream().filter(run -> !rows.containsKey(run)).toList();
-    int resumed = runs.size() - pending.size();
+  /** Reports the first progress, and gives the runs to make, any baseline first. */
+  List<Run> begin() {
     progress.accept(new StudyProgress(resumed, resumed, runs.size(), 0));
-    Run baseline = new Run.Baseline();
-    boolean needsBaseline = Design.of(plan.study()).hasBaseline() && !rows.containsKey(baseline);
-    if (pending.isEmpty() && !needsBaseline) {
-      return result();
+    start = System.nanoTime();
+    Stream<Run> baseline = Stream.of(BASELINE).filter(it -> Design.of(plan.study()).hasBaseline());
+    return Stream.concat(baseline, runs.stream()).filter(run -> !rows.containsKey(run)).toList();
+  }
+
+  /** Takes the row of a run that {@link #begin} gave. */
+  void add(Row row) {
+    rows.put(row.run(), row);
+    if (!row.run().equals(BASELINE)) {
+      finished++;
+      double seconds = (System.nanoTime() - start) / 1e9;
+      progress.accept(new StudyProgress(finished, resumed, runs.size(), seconds));
+    } else if (finished == resumed) {
+      // The time for the warm start and the baseline says nothing of the pace.
+      start = System.nanoTime();
     }
-    ExecutorService pool = Executors.newFixedThreadPool(plan.options().threads());
-    try {
-      StudyPlan warm = warmPlan();
-      CompletionService<Optional<Row>> done = new ExecutorCompletionService<>(pool);
-      if (needsBaseline) {
-        submit(done, warm, List.of(baseline));
-        take(done).ifPresent(finished);
-      }
-      long start = System.nanoTime();
-      submit(done, warm, pending);
-      int count = resumed;
-      for (int i = 0; i < pending.size(); i++) {
-        Optional<Row> row = take(done);
-        if (row.isPresent()) {
-          finished.accept(row.get());
-          count++;
-          double seconds = (System.nanoTime() - start) / 1e9;
-          progress.accept(new StudyProgress(count, resumed, runs.size(), seconds));
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } finally {
-      stop(pool);
-    }
-    return result();
   }
 
   StudyResult result() {
-    Optional<Row> baseline = Optional.ofNullable(rows.get(new Run.Baseline()));
+    Optional<Row> baseline = Optional.ofNullable(rows.get(BASELINE));
     List<Row> ordered = new ArrayList<>();
     runs.forEach(run -> Optional.ofNullable(rows.get(run)).ifPresent(ordered::add));
     if (Design.of(plan.study()).isRanked()) {
@@ -86,69 +65,5 @@ final class Execution {
               .thenComparing(row -> (float) row.value().orElse(0)));
     }
     return new StudyResult(plan.study(), plan.network(), baseline, ordered, runs.size());
-  }
-
-  private StudyPlan warmPlan() {
-    SolveOptions options =
-        plan.options().withThreads(1).withoutBottlenecks().withCancellation(this::isCancelled);
-    return new StudyPlan(plan.network(), plan.study(), plan.problem(), withBasis(options));
-  }
-
-  private SolveOptions withBasis(SolveOptions options) {
-    try {
-      Solve atRest = new Solve(plan.network(), Problem.MPF, options);
-      boolean near =
-          Design.of(plan.study()).staysNear() && BesideMpf.canGain(plan.network(), plan.problem());
-      return options.withWarmStart(near ? atRest.warmStartForOutages() : atRest.warmStart());
-    } catch (RuntimeException e) {
-      // The runs can start cold. A fault that is theirs too shows in their rows.
-      return options;
-    }
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // The completion service holds the futures.
-  private void submit(CompletionService<Optional<Row>> done, StudyPlan warm, List<Run> batch) {
-    for (Run run : batch) {
-      // A solve that was cut short is not the run's answer, so its row is dropped.
-      done.submit(
-          () ->
-              isCancelled()
-                  ? Optional.empty()
-                  : Optional.of(warm.solve(run)).filter(row -> !isCancelled()));
-    }
-  }
-
-  private Optional<Row> take(CompletionService<Optional<Row>> done) throws InterruptedException {
-    try {
-      Optional<Row> row = done.take().get();
-      row.ifPresent(value -> rows.put(value.run(), value));
-      return row;
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException cause) {
-        throw cause;
-      }
-      throw new IllegalStateException(e.getCause());
-    }
-  }
-
-  private boolean isCancelled() {
-    return stopped || plan.options().cancellation().getAsBoolean();
-  }
-
-  /** Waits for the solves to notice, so that none still holds native memory afterwards. */
-  private void stop(ExecutorService pool) {
-    stopped = true;
-    pool.shutdown();
-    boolean interrupted = Thread.interrupted();
-    while (!pool.isTerminated()) {
-      try {
-        pool.awaitTermination(1, TimeUnit.MINUTES);
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

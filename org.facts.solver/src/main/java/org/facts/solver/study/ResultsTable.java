@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.facts.internal.text.Csv;
 import org.facts.solver.Line;
 
@@ -18,6 +19,7 @@ final class ResultsTable {
 
   private final Map<String, Line> lines = new HashMap<>();
   private final Design design;
+  private final List<Row> waiting = new ArrayList<>();
   private StudyResult result;
 
   ResultsTable(StudyResult result) {
@@ -26,15 +28,23 @@ final class ResultsTable {
     result.network().lines().forEach(line -> lines.put(line.name(), line));
   }
 
-  /** Measures the loss of later lines from this row. */
-  void compareWith(Row baseline) {
-    result =
-        new StudyResult(
-            result.study(),
-            result.network(),
-            Optional.of(baseline),
-            result.rows(),
-            result.planned());
+  /**
+   * The lines that a new row adds. Rows wait for the baseline, from which they measure their loss.
+   */
+  String add(Row row) {
+    if (row.run() instanceof Run.Baseline) {
+      result =
+          new StudyResult(
+              result.study(), result.network(), Optional.of(row), result.rows(), result.planned());
+    } else {
+      waiting.add(row);
+    }
+    if (design.hasBaseline() && result.baseline().isEmpty()) {
+      return "";
+    }
+    String text = waiting.stream().map(this::line).collect(Collectors.joining());
+    waiting.clear();
+    return text;
   }
 
   String text() {
@@ -62,7 +72,7 @@ final class ResultsTable {
     return Csv.row(names);
   }
 
-  String line(Row row) {
+  private String line(Row row) {
     List<String> cells = new ArrayList<>(design.parameters(row.run()));
     if (row.run() instanceof Run.Outage outage) {
       Line line = Objects.requireNonNull(lines.get(outage.removed()));

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -118,13 +119,21 @@ public final class StudyFolder implements Closeable {
    * they finish, and is put in order at the end. An earlier report.html is deleted.
    */
   public StudyResult run(Consumer<StudyProgress> progress) throws IOException {
-    Execution execution = new Execution(plan, journal.resume());
+    return run(RunMaker.THREADS, progress);
+  }
+
+  /** As above, with the runs made elsewhere. A folder does not depend on who made its rows. */
+  public StudyResult run(RunMaker maker, Consumer<StudyProgress> progress) throws IOException {
+    Execution execution = new Execution(plan, journal.resume(), progress);
     ResultsTable table = new ResultsTable(execution.result());
     Files.deleteIfExists(report());
     AtomicFile.write(results(), table.text(), AtomicFile.Mode.REPLACE);
-    StudyResult result;
+    List<Run> missing = execution.begin();
     try (OutputStream csv = new FileOutputStream(results().toFile(), true)) {
-      result = execution.run(row -> save(row, table, csv), progress);
+      if (!missing.isEmpty()) {
+        Consumer<Row> save = row -> save(row, table, csv);
+        maker.make(plan, missing, save.andThen(execution::add));
+      }
     } catch (UncheckedIOException e) {
       throw failure(
           folder,
@@ -132,6 +141,7 @@ public final class StudyFolder implements Closeable {
               + e.getMessage()
               + "). The finished rows are kept, and the same command resumes.");
     }
+    StudyResult result = execution.result();
     AtomicFile.write(results(), new ResultsTable(result).text(), AtomicFile.Mode.REPLACE);
     return result;
   }
@@ -149,11 +159,7 @@ public final class StudyFolder implements Closeable {
   private void save(Row row, ResultsTable table, OutputStream csv) {
     try {
       journal.append(row);
-      if (row.run() instanceof Run.Baseline) {
-        table.compareWith(row);
-      } else {
-        csv.write(table.line(row).getBytes(UTF_8));
-      }
+      csv.write(table.add(row).getBytes(UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

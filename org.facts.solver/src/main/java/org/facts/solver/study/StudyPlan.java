@@ -3,10 +3,13 @@ package org.facts.solver.study;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.facts.internal.solving.BesideMpf;
 import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.SolveOptions;
+import org.facts.solver.WarmStart;
+import org.facts.solver.internal.search.Solve;
 
 /**
  * A study of one network, ready to run: in memory with {@link #run}, or with its rows on disk
@@ -59,12 +62,30 @@ public record StudyPlan(Network network, Study study, Problem problem, SolveOpti
   }
 
   /**
+   * Solves the unchanged network, and gives a plan whose {@link #solve} starts each run from that.
+   * Any number of threads can share it.
+   */
+  public StudyPlan withWarmStart() {
+    try {
+      Solve atRest = new Solve(network, Problem.MPF, options.withThreads(1).withoutBottlenecks());
+      boolean near = Design.of(study).staysNear() && BesideMpf.canGain(network, problem);
+      WarmStart start = near ? atRest.warmStartForOutages() : atRest.warmStart();
+      return new StudyPlan(network, study, problem, options.withWarmStart(start));
+    } catch (RuntimeException e) {
+      // The runs can start cold. A fault that is theirs too shows in their rows.
+      return this;
+    }
+  }
+
+  /**
    * Makes every run, starting each from the basis of the unchanged network. After a cancellation
    * through the options, or an interrupt, the result has the rows that were finished before it.
    *
    * @param progress called on the calling thread, at the start and after each row
    */
   public StudyResult run(Consumer<StudyProgress> progress) {
-    return new Execution(this, Map.of()).run(row -> {}, progress);
+    Execution execution = new Execution(this, Map.of(), progress);
+    new ThreadedRuns(this).make(execution.begin(), execution::add);
+    return execution.result();
   }
 }

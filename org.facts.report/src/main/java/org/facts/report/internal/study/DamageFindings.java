@@ -6,10 +6,15 @@ import static org.facts.report.internal.text.Wording.percent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.facts.report.DamageLevel;
+import org.facts.report.DamageLevel.Estimate;
 import org.facts.report.diagram.Paint;
 import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Curves;
@@ -26,15 +31,26 @@ record DamageFindings(Runs all) implements Findings {
 
   @Override
   public String headline() {
-    return heaviestDamage()
-        .map(
-            last ->
-                "With "
-                    + lost(last)
-                    + " at random, the grid delivers "
-                    + megawatts(last.mean())
-                    + " on average.")
-        .orElse(Runs.NO_ANSWER);
+    List<DamageLevel> levels = levels();
+    if (levels.isEmpty()) {
+      return Runs.NO_ANSWER;
+    }
+    DamageLevel last = levels.get(levels.size() - 1);
+    return "With "
+        + Wording.count(last.removed(), "line")
+        + " lost at random, the grid delivers "
+        + megawatts(last.mean().value())
+        + " on average (95% confidence: "
+        + last.mean().interval()
+        + "). "
+        + percentiles(last);
+  }
+
+  @Override
+  public List<DamageLevel> levels() {
+    return samples(Row::supply).entrySet().stream()
+        .map(level -> Confidence.level(level.getKey(), level.getValue()))
+        .toList();
   }
 
   @Override
@@ -102,6 +118,10 @@ record DamageFindings(Runs all) implements Findings {
     return List.of(
         new Card(
             "Supply by level of damage", "Over the samples that have a finite answer.", levels),
+        new Card(
+            "Mean and percentiles",
+            "Each with its 95% confidence interval. One storm in twenty leaves no more than the 5th percentile.",
+            confidence()),
         new Card("Runs", "One for each sample at each level of damage.", runs()));
   }
 
@@ -117,17 +137,52 @@ record DamageFindings(Runs all) implements Findings {
   }
 
   private List<Spread> spreads(Function<Row, OptionalDouble> value) {
-    return all.rows().stream()
-        .collect(Collectors.groupingBy(row -> run(row).removed()))
-        .entrySet()
-        .stream()
-        .flatMap(
-            level ->
-                Spread.of(
-                    level.getKey(),
-                    level.getValue().stream().flatMapToDouble(row -> value.apply(row).stream())))
-        .sorted(Comparator.comparingDouble(Spread::x))
+    return samples(value).entrySet().stream()
+        .flatMap(it -> Spread.of(it.getKey(), it.getValue().stream().mapToDouble(x -> x)))
         .toList();
+  }
+
+  /** The finite values, by the number of lines removed. */
+  private SortedMap<Integer, List<Double>> samples(Function<Row, OptionalDouble> value) {
+    SortedMap<Integer, List<Double>> samples = new TreeMap<>();
+    for (Row row : all.rows()) {
+      double sample = value.apply(row).orElse(Double.NaN);
+      if (Double.isFinite(sample)) {
+        samples.computeIfAbsent(run(row).removed(), level -> new ArrayList<>()).add(sample);
+      }
+    }
+    return samples;
+  }
+
+  private Table<DamageLevel> confidence() {
+    Table<DamageLevel> table =
+        new Table<>(levels()).plain("Removed", "lines", DamageLevel::removed);
+    addEstimate(table.group("Mean"), DamageLevel::mean);
+    for (int percent : Confidence.PERCENTILES) {
+      addEstimate(
+          table.group(percent + "th percentile"),
+          level -> Objects.requireNonNull(level.percentiles().get(percent)));
+    }
+    return table;
+  }
+
+  private static void addEstimate(Table<DamageLevel> table, Function<DamageLevel, Estimate> of) {
+    table
+        .number("Supply", "MW", level -> of.apply(level).value())
+        .text("Interval", level -> of.apply(level).interval());
+  }
+
+  private static String percentiles(DamageLevel level) {
+    return level.percentiles().entrySet().stream()
+        .map(
+            it ->
+                it.getKey()
+                    + "th "
+                    + megawatts(it.getValue().value())
+                    + " ("
+                    + it.getValue().interval()
+                    + ")")
+        .collect(Collectors.joining(", ", "Percentiles: ", "."));
   }
 
   private static String lost(Spread level) {

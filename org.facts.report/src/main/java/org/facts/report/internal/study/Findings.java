@@ -2,6 +2,7 @@ package org.facts.report.internal.study;
 
 import java.util.List;
 import java.util.Map;
+import org.facts.report.DamageLevel;
 import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.content.Tile;
@@ -59,6 +60,11 @@ public interface Findings {
 
   /** The cards with tables, the last of which holds {@link #runs}. */
   List<Card> tables();
+
+  /** The statistics of each level of damage; none if the study draws no samples. */
+  default List<DamageLevel> levels() {
+    return List.of();
+  }
 
   /** The rank of the lines that matter most, by index and in order; none if it ranks no lines. */
   default Map<Integer, String> worstLines() {
