@@ -2,7 +2,7 @@ package org.facts.report;
 
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
-import org.facts.solver.ac.AcBus;
+import org.facts.report.internal.state.Voltage;
 import org.facts.solver.ac.AcSolution;
 
 /** A number that AC adds to each bus, line or link, under its name in JSON and CSV. */
@@ -10,8 +10,8 @@ record AcField(String name, ToDoubleBiFunction<AcSolution, Integer> value) {
   static final List<AcField> OF_BUSES =
       List.of(
           new AcField("voltage", (ac, i) -> ac.acBuses().get(i).voltage()),
-          new AcField("min_voltage", (ac, i) -> band(ac, i).min()),
-          new AcField("max_voltage", (ac, i) -> band(ac, i).max()),
+          new AcField("min_voltage", (ac, i) -> Voltage.band(ac, i).min()),
+          new AcField("max_voltage", (ac, i) -> Voltage.band(ac, i).max()),
           new AcField("reactive_generation", (ac, i) -> ac.acBuses().get(i).reactiveGeneration()),
           new AcField("reactive_load", (ac, i) -> ac.acBuses().get(i).reactiveLoad()));
 
@@ -32,9 +32,5 @@ record AcField(String name, ToDoubleBiFunction<AcSolution, Integer> value) {
   /** The number of the bus, line or link with this index. */
   double of(AcSolution solution, int index) {
     return value.applyAsDouble(solution, index);
-  }
-
-  private static AcBus.Band band(AcSolution solution, int bus) {
-    return solution.data().of(solution.network().buses().get(bus)).band();
   }
 }

@@ -2,6 +2,7 @@ package org.facts.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.facts.report.internal.result.SolvePage;
 import org.facts.solver.Solution;
 import org.facts.solver.study.StudyResult;
 

@@ -58,8 +58,7 @@ public final class PlanSummary {
         + (gain.isPresent() && plan.solutions().size() > 1 ? " on average" : "");
   }
 
-  /** The names of the lines with these indices. */
-  List<String> names(List<Integer> lines) {
+  private List<String> names(List<Integer> lines) {
     return Display.lineNames(plan.solutions().get(0).network(), lines);
   }
 
@@ -88,7 +87,7 @@ public final class PlanSummary {
   }
 
   /** The lines of a step that the step before does not have. */
-  List<Integer> added(Step step) {
+  public List<Integer> added(Step step) {
     return without(step.lines(), earlier(step));
   }
 

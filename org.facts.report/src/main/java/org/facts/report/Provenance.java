@@ -11,6 +11,7 @@ import org.facts.solver.Status;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.NetworkFile.Position;
 import org.facts.solver.planning.Plan;
+import org.facts.solver.planning.Recovery;
 import org.facts.solver.scenario.Change;
 import org.facts.solver.scenario.Scenario;
 import org.facts.solver.study.Row;
@@ -109,10 +110,14 @@ public final class Provenance implements Serializable {
         solution.status() == Status.OPTIMAL
             && result.plan().filter(plan -> plan.best().status() == Status.FEASIBLE).isPresent();
     return describe(
-        result.label(),
+        result.title(),
         result.scenario(),
-        unproven ? "choice of lines not proven optimal" : solution.verdict(),
-        result.plan().map(Plan::seconds).orElse(solution.seconds()));
+        unproven ? "choice of lines not proven optimal" : result.verdict(),
+        result
+            .plan()
+            .map(Plan::seconds)
+            .or(() -> result.recovery().map(Recovery::seconds))
+            .orElse(solution.seconds()));
   }
 
   /** Such as "grid.fldc · outage study in storm · load ×2 · complete · 12 s", the runs' total. */

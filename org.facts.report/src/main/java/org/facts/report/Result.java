@@ -5,6 +5,7 @@ import org.facts.report.diagram.Notes;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.planning.Plan;
+import org.facts.solver.planning.Recovery;
 
 /**
  * A solution, as an entry of a report.
@@ -47,6 +48,40 @@ public record Result(
         + (scenario.isEmpty() ? "" : " in " + scenario)
         + plan.map(made -> " with " + PlanSummary.of(made).action()).orElse("")
         + (repairs() == 0 ? "" : " after " + Display.count(repairs(), "repair"));
+  }
+
+  /** As {@link #label}, but the result that has a {@link #recovery} is "4 repairs in storm". */
+  public String title() {
+    return recovery()
+        .map(
+            it ->
+                Display.count(it.order().size(), "repair")
+                    + (scenario.isEmpty() ? "" : " in " + scenario))
+        .orElseGet(this::label);
+  }
+
+  /** That of its solution, or of its whole {@link #recovery}, in the same words. */
+  public String verdict() {
+    Recovery all = recovery().orElse(null);
+    if (all == null) {
+      return solution.verdict();
+    }
+    return switch (all.ending()) {
+      case COMPLETED ->
+          all.status().isProven()
+              ? all.status().id()
+              : all.status().hasAnswer() ? "not proven optimal" : "no answer found";
+      case TIME_LIMIT -> "out of time";
+      case CANCELLED -> "stopped";
+      case ENGINE_FAILURE -> "engine failed";
+    };
+  }
+
+  /** Of the results of a repair, that of the damaged network stands for the whole recovery. */
+  public Optional<Recovery> recovery() {
+    return context(Context.AfterRepairs.class)
+        .filter(after -> after.step() == 0)
+        .map(Context.AfterRepairs::recovery);
   }
 
   /** What its diagram points out: the order of repairs, or else what holds the solution back. */

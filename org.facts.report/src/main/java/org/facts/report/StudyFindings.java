@@ -1,28 +1,21 @@
 package org.facts.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.facts.report.diagram.Box;
 import org.facts.report.diagram.Figure;
 import org.facts.report.diagram.Mark;
-import org.facts.report.diagram.Paint;
 import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Chart;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.study.Findings;
-import org.facts.report.internal.text.Lettering;
 import org.facts.solver.study.Row;
 import org.facts.solver.study.StudyResult;
 
 /** What the page of a study shows, for a toolkit other than a browser. */
 public final class StudyFindings {
   static final String NO_RESULTS = "The study has no results.";
-
-  private static final double MARGIN = 8;
-  private static final double HEADING_SIZE = 13;
 
   private final StudyResult result;
   private final Findings findings;
@@ -66,7 +59,7 @@ public final class StudyFindings {
     return runs.columns().stream().map(this::column).toList();
   }
 
-  /** The bus or line that a row is about, such as the one that is out in an outage study. */
+  /** The bus, line or link that a row is about, such as the one that is out in an outage study. */
   public Optional<Mark> mark(Row row) {
     return runs.mark(row);
   }
@@ -76,25 +69,10 @@ public final class StudyFindings {
     if (charts.isEmpty() || !(charts.get(0).contents().get(0) instanceof Chart chart)) {
       return List.of();
     }
-    String heading = charts.get(0).heading();
-    Box top = new Box(MARGIN, 4, Lettering.width(heading, HEADING_SIZE, true), 1.2 * HEADING_SIZE);
-    double below = top.y() + top.height() + 4;
-    List<Figure> figures = new ArrayList<>();
-    figures.add(new Figure.Text(heading, top, HEADING_SIZE, true, Paint.INK));
-    figures.addAll(chart.figures(new Box(MARGIN, below, width - 2 * MARGIN, height - below - 4)));
-    return List.copyOf(figures);
+    return new Plot(charts.get(0).heading(), chart).figures(width, height);
   }
 
   private Column column(Table.Column<Row> column) {
-    String title =
-        (column.group().isEmpty() ? "" : column.group() + ": ")
-            + column.header()
-            + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")");
-    Function<Row, Table.Cell> cell = column.cell();
-    boolean numeric =
-        result.rows().stream().limit(1).map(cell).anyMatch(Table.Quantity.class::isInstance);
-    ToDoubleFunction<Row> number = row -> ((Table.Quantity) cell.apply(row)).value();
-    return new Column(
-        title, row -> cell.apply(row).text(), numeric ? Optional.of(number) : Optional.empty());
+    return new Column(column.title(), row -> column.cell().apply(row).text(), runs.sortKey(column));
   }
 }

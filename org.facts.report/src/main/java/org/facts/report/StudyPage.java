@@ -1,15 +1,19 @@
 package org.facts.report;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.facts.report.diagram.GridMap;
 import org.facts.report.diagram.Layout;
+import org.facts.report.diagram.Mark;
+import org.facts.report.diagram.Notes;
 import org.facts.report.internal.html.Blocks;
 import org.facts.report.internal.html.Markup;
 import org.facts.report.internal.html.Page;
 import org.facts.report.internal.html.Viewer;
+import org.facts.report.internal.result.LineCards;
+import org.facts.report.internal.result.SolutionDiagram;
 import org.facts.report.internal.study.Findings;
+import org.facts.report.internal.text.Wording;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.study.StudyResult;
@@ -37,15 +41,15 @@ final class StudyPage {
       Findings findings = Findings.of(result);
       html.add(Blocks.lead(findings.headline())).add(status).add(Blocks.tiles(findings.tiles()));
       html.add(Blocks.row(findings.charts()));
-      Map<Integer, String> worst = findings.worstLines();
-      html.add(worst.isEmpty() ? page.network() : page.network(worst));
+      Map<Mark, String> worst = findings.worst();
+      html.add(worst.isEmpty() ? page.network() : page.network(Notes.of(worst)));
       findings.tables().forEach(card -> html.add(Blocks.card(card)));
     }
-    String kind = result.study().kind();
     return new Page(
-            Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + " study",
+            Wording.capital(result.study().kind()) + " study",
             provenance.file(),
-            provenance.warnings())
+            provenance.warnings(),
+            Page.DC_MODEL)
         .of(Optional.of(result.network()), html.close());
   }
 
@@ -76,16 +80,16 @@ final class StudyPage {
           caption() + ".",
           layout -> GridMap.of(layout, network, Map.of()));
     }
-    SolutionCards cards = new SolutionCards(solution.get());
-    return cards.diagram(viewer, caption() + ". ").add(cards.bottlenecks());
+    Solution shown = solution.get();
+    return SolutionDiagram.of(viewer, shown, Notes.of(shown), caption() + ". ")
+        .add(Blocks.row(new LineCards(shown).bottlenecks()));
   }
 
-  private Markup network(Map<Integer, String> notes) {
+  private Markup network(Notes notes) {
     Network network = result.network();
-    List<Integer> worst = List.copyOf(notes.keySet());
     return viewer.card(
         network,
-        new Viewer.Focus("Worst outages", () -> Layout.aroundLines(network, worst)),
+        new Viewer.Focus("Worst outages", () -> Layout.around(network, notes.leading())),
         caption() + ". #1, #2… mark the worst outages.",
         layout ->
             solution

@@ -20,7 +20,12 @@ public record Mark(Kind kind, int index) {
   public enum Kind {
     BUS,
     LINE,
-    LINK
+    LINK;
+
+    /** Such as "bus". */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** A line or a bus. */
@@ -100,6 +105,6 @@ public record Mark(Kind kind, int index) {
   /** Such as "line12", which is also how a page refers to it. */
   @Override
   public String toString() {
-    return kind.name().toLowerCase(Locale.ROOT) + index;
+    return kind.word() + index;
   }
 }

@@ -60,6 +60,16 @@ public final class Notes {
       this.paint = paint;
       this.meaning = meaning;
     }
+
+    String title() {
+      return switch (this) {
+        case GIVEN -> "Notes";
+        case CAPACITY, RANGE, LINK, SHIFT, ANGLE, AC_LIMIT -> "Bottlenecks";
+        case VIOLATION, LOOP -> "Broken limits";
+        case OUTAGE -> "Binding outages";
+        case REPAIR -> "First repairs";
+      };
+    }
   }
 
   /**
@@ -120,7 +130,8 @@ public final class Notes {
         .forEach(
             it -> {
               String text = Wording.name(it.getValue());
-              notes.add(it.getKey(), new Note(Topic.GIVEN, 1, text, text));
+              notes.add(
+                  it.getKey(), new Note(Topic.GIVEN, notes.nextRank(Topic.GIVEN), text, text));
             });
     return notes;
   }
@@ -134,6 +145,11 @@ public final class Notes {
   /** What must be seen at every zoom, the most important first. */
   public List<Mark> leading() {
     return List.copyOf(leading);
+  }
+
+  /** What the notes are about, such as "Bottlenecks"; empty if there are none. */
+  public String title() {
+    return counts.keySet().stream().findFirst().map(Topic::title).orElse("");
   }
 
   /** The place among {@link #leading}, or -1. */
@@ -217,11 +233,12 @@ public final class Notes {
   }
 
   private void add(Mark mark, Topic topic, String remark) {
-    int rank = counts.merge(topic, 1, Integer::sum);
+    int rank = nextRank(topic);
     add(mark, new Note(topic, rank, topic.sign + rank, remark));
   }
 
   private void add(Mark mark, Note note) {
+    counts.put(note.topic(), note.rank());
     notes.computeIfAbsent(mark, key -> new ArrayList<>()).add(note);
     if (note.rank() <= note.topic().leaders) {
       leading.add(mark);

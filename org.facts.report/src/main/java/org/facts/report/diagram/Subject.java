@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.facts.report.internal.state.States;
 import org.facts.report.internal.state.Voltage;
-import org.facts.report.internal.text.Wording;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.ac.AcSolution;
@@ -64,7 +63,7 @@ record Subject(Network network, Optional<Solution> answer, Notes notes) {
       return 0;
     }
     return line.isLine()
-        ? denoised(answer.get().lines().get(line.index()).flow())
+        ? States.flow(answer.get(), line.index())
         : States.linkFlow(answer.get(), line.index());
   }
 
@@ -152,6 +151,6 @@ record Subject(Network network, Optional<Solution> answer, Notes notes) {
 
   /** A power without the rounding noise of the solve. */
   double denoised(double power) {
-    return ac().isPresent() ? States.denoisedInAc(power) : Wording.denoised(power);
+    return answer.map(it -> States.denoised(it, power)).orElse(power);
   }
 }

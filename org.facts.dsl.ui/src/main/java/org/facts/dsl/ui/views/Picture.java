@@ -94,7 +94,7 @@ final class Picture {
   }
 
   /** To the editors a link is a line, as the two share their names. */
-  private static Element element(Network network, Mark mark) {
+  static Element element(Network network, Mark mark) {
     return new Element(mark.isBus() ? Element.Kind.BUS : Element.Kind.LINE, mark.name(network));
   }
 }

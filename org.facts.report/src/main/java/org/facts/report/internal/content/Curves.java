@@ -1,7 +1,6 @@
 package org.facts.report.internal.content;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -15,6 +14,9 @@ import org.facts.report.internal.text.Wording;
 
 /** A chart of means, each with the spread from its least to its greatest sample. */
 public final class Curves implements Chart {
+  /** More dots than this would run together. */
+  private static final int MOST_DOTS = 40;
+
   private final String across;
   private final String up;
   private final List<Series> series = new ArrayList<>();
@@ -35,35 +37,6 @@ public final class Curves implements Chart {
   /** A curve over whole numbers. One that is only there for comparison is dashed. */
   public record Series(String name, Paint paint, boolean dashed, List<Spread> points) {}
 
-  /** Round ticks that enclose some values, and the pixels at which the axis starts and ends. */
-  private record Scale(double low, double step, int steps, double start, double end) {
-    static Scale of(double[] values, double leastStep, double start, double end) {
-      double min = Arrays.stream(values).min().orElse(0);
-      double max = Arrays.stream(values).max().orElse(0);
-      double span = Math.max(max - min, 0.01 * Math.abs(max));
-      double mostSteps = Math.max(2, Math.min(6, Math.abs(end - start) / 30));
-      double rough = Math.max(leastStep, span < 1e-9 ? 1 : span / mostSteps);
-      double power = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
-      double step =
-          DoubleStream.of(1, 2, 5)
-              .map(k -> k * power)
-              .filter(s -> s >= rough)
-              .min()
-              .orElse(10 * power);
-      double low = Math.floor(min / step) * step;
-      return new Scale(
-          low, step, Math.max(1, (int) Math.ceil((max - low) / step - 1e-9)), start, end);
-    }
-
-    double at(double value) {
-      return start + (end - start) * (value - low) / (step * steps);
-    }
-
-    double tick(int index) {
-      return Wording.denoised(low + index * step);
-    }
-  }
-
   /** Takes the titles of the two axes. */
   public Curves(String across, String up) {
     this.across = across;
@@ -77,7 +50,12 @@ public final class Curves implements Chart {
 
   /** Adds a dashed curve to compare the others with, if it has points. */
   public Curves addReference(String name, List<Spread> points) {
-    return add(new Series(name, Paint.HIGH, true, points));
+    return addReference(name, Paint.HIGH, points);
+  }
+
+  /** As above, in another colour. */
+  public Curves addReference(String name, Paint paint, List<Spread> points) {
+    return add(new Series(name, paint, true, points));
   }
 
   private Curves add(Series curve) {
@@ -115,11 +93,7 @@ public final class Curves implements Chart {
     Scale x = scaleX(area);
     Scale y = scaleY(area);
     Sketch sketch = new Sketch();
-    for (int i = 0; i <= y.steps(); i++) {
-      double at = y.at(y.tick(i));
-      sketch.rule(new Point(x.start(), at), new Point(x.end(), at), 0.4, Paint.LOW);
-      sketch.text(Wording.number(y.tick(i)), x.start() - 8, at, Anchor.END, Paint.MUTED);
-    }
+    y.drawUpright(sketch, x.start(), x.end());
     for (int i = 0; i <= x.steps(); i++) {
       String tick = Wording.number(x.tick(i));
       sketch.text(tick, x.at(x.tick(i)), y.start() + 14, Anchor.MIDDLE, Paint.MUTED);
@@ -127,15 +101,17 @@ public final class Curves implements Chart {
     sketch.text(across, (x.start() + x.end()) / 2, y.start() + 32, Anchor.MIDDLE, Paint.MUTED);
     double top = area.y() + 10;
     sketch.text(up, area.x(), top, Anchor.START, Paint.MUTED);
-    double key = x.end() - 78 * series.size();
+    double key = x.end() - series.stream().mapToDouble(Curves::keyWidth).sum();
     for (Series curve : series) {
       draw(sketch, curve, x, y);
-      List<Point> sample = List.of(new Point(key, top), new Point(key + 26, top));
-      sketch.add(new Figure.Stroke(sample, 2, curve.paint(), curve.dashed()));
-      sketch.text(curve.name(), key + 32, top, Anchor.START, Paint.MUTED);
-      key += 78;
+      sketch.key(curve.name(), new Point(key, top), curve.paint(), curve.dashed());
+      key += keyWidth(curve);
     }
     return sketch.figures();
+  }
+
+  private static double keyWidth(Series curve) {
+    return Math.max(78, 42 + Sketch.width(curve.name()));
   }
 
   private static void draw(Sketch sketch, Series curve, Scale x, Scale y) {
@@ -146,7 +122,9 @@ public final class Curves implements Chart {
       means.add(mean);
       sketch.rule(
           new Point(at, y.at(point.least())), new Point(at, y.at(point.most())), 1, curve.paint());
-      sketch.add(new Figure.Circle(mean, 2.8, curve.paint(), curve.paint()));
+      if (curve.points().size() <= MOST_DOTS) {
+        sketch.add(new Figure.Circle(mean, 2.8, curve.paint(), curve.paint()));
+      }
     }
     sketch.add(new Figure.Stroke(List.copyOf(means), 2, curve.paint(), curve.dashed()));
   }

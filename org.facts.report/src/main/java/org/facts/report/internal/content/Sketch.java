@@ -41,6 +41,12 @@ final class Sketch {
     figures.add(new Figure.Stroke(List.of(from, to), width, paint, false));
   }
 
+  /** A sample of a curve that starts at a point, and its name. */
+  void key(String name, Point at, Paint paint, boolean dashed) {
+    figures.add(new Figure.Stroke(List.of(at, new Point(at.x() + 26, at.y())), 2, paint, dashed));
+    text(name, at.x() + 32, at.y(), Anchor.START, Paint.MUTED);
+  }
+
   void rectangle(Box box, Paint fill, Paint outline) {
     double right = box.x() + box.width();
     double bottom = box.y() + box.height();

@@ -18,9 +18,17 @@ public final class Table<T> implements Content {
   private final List<Column<T>> columns = new ArrayList<>();
   private Function<T, Optional<Mark>> mark = row -> Optional.empty();
   private String group = "";
+  private Optional<String> title = Optional.empty();
 
   /** A column, under the common header {@code group} unless that is empty. */
-  public record Column<T>(String group, String header, String unit, Function<T, Cell> cell) {}
+  public record Column<T>(String group, String header, String unit, Function<T, Cell> cell) {
+    /** With its group and its unit, such as "Shift: Lowest (°)". */
+    public String title() {
+      return (group.isEmpty() ? "" : group + ": ")
+          + header
+          + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+  }
 
   /** What one column says about one row. */
   public sealed interface Cell {
@@ -55,6 +63,17 @@ public final class Table<T> implements Content {
     return rows;
   }
 
+  /** A word or two for a tab, where the heading of its card is too long for one. */
+  public Optional<String> title() {
+    return title;
+  }
+
+  /** Gives it a {@link #title}. */
+  public Table<T> titled(String words) {
+    title = Optional.of(words);
+    return this;
+  }
+
   /** From the left. */
   public List<Column<T>> columns() {
     return List.copyOf(columns);
@@ -63,6 +82,13 @@ public final class Table<T> implements Content {
   /** The bus or line that a row is about. */
   public Optional<Mark> mark(T row) {
     return mark.apply(row);
+  }
+
+  /** What one of its columns is sorted by; empty unless that holds numbers. */
+  public Optional<ToDoubleFunction<T>> sortKey(Column<T> column) {
+    return rows.stream().limit(1).map(column.cell()).anyMatch(Quantity.class::isInstance)
+        ? Optional.of(row -> ((Quantity) column.cell().apply(row)).value())
+        : Optional.empty();
   }
 
   /** Says which bus or line each row is about, if any. */
@@ -84,8 +110,15 @@ public final class Table<T> implements Content {
 
   /** The name of the bus or line that each row is about. */
   public Table<T> link(String header, Function<T, String> name, Function<T, Mark> subject) {
-    about(subject.andThen(Optional::of));
-    return add(header, "", row -> new Name(Wording.name(name.apply(row)), true));
+    return linkIfAny(header, name, subject.andThen(Optional::of));
+  }
+
+  /** As above, where some rows are about none. */
+  public Table<T> linkIfAny(
+      String header, Function<T, String> name, Function<T, Optional<Mark>> subject) {
+    about(subject);
+    return add(
+        header, "", row -> new Name(Wording.name(name.apply(row)), subject.apply(row).isPresent()));
   }
 
   /** See {@link Tags}. */
@@ -103,7 +136,16 @@ public final class Table<T> implements Content {
     return quantity(header, unit, value, Table::aligned);
   }
 
-  /** As above, where some rows have none. */
+  /** Numbers near 1, such as voltages, to four decimals. */
+  public Table<T> precise(String header, String unit, ToDoubleFunction<T> value) {
+    return quantity(
+        header,
+        unit,
+        value,
+        it -> Double.isFinite(it) ? String.format(Locale.ROOT, "%.4f", it) : Wording.number(it));
+  }
+
+  /** Numbers whose decimal points line up, where some rows have none. */
   public Table<T> optional(String header, String unit, Function<T, OptionalDouble> value) {
     return number(header, unit, row -> value.apply(row).orElse(Double.NaN));
   }

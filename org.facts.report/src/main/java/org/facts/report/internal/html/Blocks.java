@@ -6,6 +6,7 @@ import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Content;
 import org.facts.report.internal.content.Curves;
 import org.facts.report.internal.content.HeatMap;
+import org.facts.report.internal.content.Profile;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.content.Tile;
 
@@ -48,6 +49,13 @@ public final class Blocks {
     return html.close();
   }
 
+  /** Rows of cards, without those that are empty. */
+  public static Markup rows(List<List<Card>> rows) {
+    Markup html = new Markup();
+    rows.stream().filter(cards -> !cards.isEmpty()).forEach(cards -> html.add(row(cards)));
+    return html;
+  }
+
   /** A card as wide as the page. */
   public static Markup card(Card card) {
     Markup html = new Markup();
@@ -67,6 +75,9 @@ public final class Blocks {
     }
     if (content instanceof HeatMap map) {
       return Charts.heatMap(map);
+    }
+    if (content instanceof Profile profile) {
+      return Charts.profile(profile);
     }
     return content instanceof Curves curves ? Charts.curves(curves) : Tables.of((Table<?>) content);
   }

@@ -12,6 +12,7 @@ import org.facts.report.diagram.Point;
 import org.facts.report.internal.content.Bars;
 import org.facts.report.internal.content.Curves;
 import org.facts.report.internal.content.HeatMap;
+import org.facts.report.internal.content.Profile;
 import org.facts.report.internal.text.Wording;
 
 /** Writes charts. Bars and heat maps are HTML, so that they follow the width of the window. */
@@ -97,7 +98,17 @@ final class Charts {
     return svg.add(tips).close();
   }
 
+  static Markup profile(Profile profile) {
+    Markup svg = new Markup();
+    Svg.root(svg, AREA, "class", "curves", "role", "img", "aria-label", "Voltages against bands");
+    profile.figures(AREA).forEach(figure -> Svg.figure(svg, figure));
+    return svg.close();
+  }
+
   private static String tip(Curves.Series curve, Curves.Spread point) {
+    if (point.count() == 1) {
+      return curve.name() + " at " + number(point.x()) + ": " + number(point.mean());
+    }
     return curve.name()
         + (" at " + number(point.x()) + ": mean " + number(point.mean()))
         + (", from " + number(point.least()) + " to " + number(point.most()))

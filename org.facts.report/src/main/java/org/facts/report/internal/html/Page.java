@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.facts.report.diagram.Paint;
 import org.facts.report.internal.text.Wording;
@@ -27,8 +28,15 @@ import org.facts.solver.io.Diagnostic;
  * @param kind such as "Supply report"
  * @param source the name of the file, which is the title if the network has no name
  * @param warnings shown above all else
+ * @param model how the footer starts
  */
-public record Page(String kind, String source, List<Diagnostic> warnings) {
+public record Page(String kind, String source, List<Diagnostic> warnings, String model) {
+  /** The model of a page without an answer in AC. */
+  public static final String DC_MODEL = "Linear DC model.";
+
+  /** That of a page with one. */
+  public static final String AC_MODEL = "AC: the full AC equations. All else: the linear DC model.";
+
   private static final List<String> SCRIPTS =
       List.of(
           "packed",
@@ -75,7 +83,8 @@ public record Page(String kind, String source, List<Diagnostic> warnings) {
     html.add(content).close();
     html.element(
         "footer",
-        "Linear DC model. MPF: devices at rest. MFF: devices at their best setting. IM: a"
+        model
+            + " MPF: devices at rest. MFF: devices at their best setting. IM: a"
             + " heuristic setting. MF: capacities alone, which no setting can beat.");
     return html.open("script").trusted(script).close().close().close() + "\n";
   }
@@ -99,7 +108,17 @@ public record Page(String kind, String source, List<Diagnostic> warnings) {
         + Wording.count(network.lines().size(), "line")
         + (open == 0 ? "" : " (" + Wording.number((double) open) + " open)")
         + " · "
-        + Wording.count(network.lines().stream().filter(Line::isDevice).count(), "FACTS device");
+        + Wording.count(network.lines().stream().filter(Line::isDevice).count(), "FACTS device")
+        + ifAny(
+            IntStream.range(0, network.lines().size())
+                .filter(line -> network.shifter(line).isPresent())
+                .count(),
+            "phase shifter")
+        + ifAny(network.links().size(), "DC link");
+  }
+
+  private static String ifAny(long count, String noun) {
+    return count == 0 ? "" : " · " + Wording.count(count, noun);
   }
 
   /** Paper always gets the light theme. */

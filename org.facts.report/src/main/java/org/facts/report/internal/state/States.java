@@ -51,16 +51,25 @@ public final class States {
     return flow == 0 ? Math.max(-link.min(), link.max()) : flow < 0 ? -link.min() : link.max();
   }
 
-  /** The flow of a link in MW, or 0 where that is only the rounding noise of a solve. */
+  /** The flow of a line in MW, without the rounding noise of the solve. */
+  public static double flow(Solution solution, int line) {
+    return denoised(solution, solution.lines().get(line).flow());
+  }
+
+  /** The same for a link. */
   public static double linkFlow(Solution solution, int link) {
-    double flow = solution.linkFlows().get(link);
-    return solution instanceof AcSolution ? denoisedInAc(flow) : Wording.denoised(flow);
+    return denoised(solution, solution.linkFlows().get(link));
   }
 
   /** Whether a link carries all that it can. */
   public static boolean isFull(Solution solution, int link) {
     double flow = linkFlow(solution, link);
     return flow != 0 && isAt(Math.abs(flow), capacity(solution.network().links().get(link), flow));
+  }
+
+  /** A power or an angle of a solution, without the rounding noise of its solve. */
+  public static double denoised(Solution solution, double value) {
+    return solution instanceof AcSolution ? denoisedInAc(value) : Wording.denoised(value);
   }
 
   /** A power of an AC answer, to the kW or kVAr. Further digits are the solver's tolerance. */

@@ -60,7 +60,7 @@ record CongestionFindings(Study.Congestion study, Runs all) implements Findings 
           run.generation(),
           run.load(),
           row.gain().orElse(Double.NaN),
-          Runs.note(row, Runs.extra(row)));
+          Runs.note(row, all.extra(row)));
     }
     Card first =
         new Card(
@@ -68,9 +68,23 @@ record CongestionFindings(Study.Congestion study, Runs all) implements Findings 
             (setsDevices ? "MFF" : "MPF")
                 + " in MW, with every generation limit and demand multiplied.",
             supply);
-    return setsDevices
-        ? List.of(first, new Card("Gain from FACTS devices", "MFF over MPF.", gain))
-        : List.of(first);
+    List<Card> cards = new ArrayList<>(List.of(first));
+    if (all.isWeighted()) {
+      HeatMap value = new HeatMap(across, down, Table::aligned, Paint.MEDIUM);
+      all.rows()
+          .forEach(
+              row ->
+                  value.put(
+                      run(row).generation(),
+                      run(row).load(),
+                      row.value().orElse(Double.NaN),
+                      Runs.note(row, "")));
+      cards.add(new Card("Value", Runs.VALUE, value));
+    }
+    if (setsDevices) {
+      cards.add(new Card("Gain from FACTS devices", "MFF over MPF.", gain));
+    }
+    return cards;
   }
 
   @Override

@@ -35,7 +35,7 @@ record DevicesFindings(Study.Devices study, Runs all) implements Findings {
         .ifPresent(
             row -> {
               tiles.add(new Tile("Devices at rest", Wording.megawatts(row.mpf()), "MPF"));
-              tiles.add(new Tile("Largest gain over MPF", percent(row.gain()), Runs.extra(row)));
+              tiles.add(new Tile("Largest gain over MPF", percent(row.gain()), all.extra(row)));
             });
     tiles.addAll(List.of(all.gap(), all.count()));
     return tiles;
@@ -54,7 +54,7 @@ record DevicesFindings(Study.Devices study, Runs all) implements Findings {
           run(row).range(),
           run(row).share(),
           row.gain().orElse(Double.NaN),
-          Runs.note(row, Runs.extra(row)));
+          Runs.note(row, all.extra(row)));
     }
     return List.of(
         new Card(
@@ -116,7 +116,10 @@ record DevicesFindings(Study.Devices study, Runs all) implements Findings {
     for (Approach approach : Approach.values()) {
       table
           .group(name(approach))
-          .optional("Supply", all.valueUnit(), row -> trial(row, approach).supply());
+          .optional(
+              Wording.capital(all.objective()),
+              all.valueUnit(),
+              row -> trial(row, approach).supply());
       table.seconds("Time", row -> trial(row, approach).seconds());
       if (approach != Approach.IM) {
         table.percent("Gap", row -> gap(trial(row, approach)));

@@ -3,6 +3,7 @@ package org.facts.report.internal.study;
 import java.util.List;
 import java.util.Map;
 import org.facts.report.DamageLevel;
+import org.facts.report.diagram.Mark;
 import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.content.Tile;
@@ -66,8 +67,8 @@ public interface Findings {
     return List.of();
   }
 
-  /** The rank of the lines that matter most, by index and in order; none if it ranks no lines. */
-  default Map<Integer, String> worstLines() {
+  /** The rank of the lines, plants and links that matter most; none if it ranks none. */
+  default Map<Mark, String> worst() {
     return Map.of();
   }
 }

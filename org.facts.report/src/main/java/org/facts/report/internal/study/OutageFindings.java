@@ -6,13 +6,13 @@ import static org.facts.report.internal.text.Wording.megawatts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
 import org.facts.report.internal.content.Bars;
@@ -33,11 +33,10 @@ final class OutageFindings implements Findings {
   private static final int TOP = 10;
 
   private final Runs runs;
-  private final Network network;
   private final String heading;
   private final String noun;
-  private final Map<String, Integer> busIndex = new HashMap<>();
-  private final Map<String, Integer> lineIndex = new HashMap<>();
+  private final Map<String, Mark> buses = new HashMap<>();
+  private final Map<String, Mark> linesAndLinks = new HashMap<>();
   private final IdentityHashMap<Row, Integer> ranks = new IdentityHashMap<>();
 
   /** The outages that leave no feasible flow or that lose supply, the worst first. */
@@ -48,9 +47,8 @@ final class OutageFindings implements Findings {
     this.runs = runs;
     this.heading = heading;
     noun = heading.toLowerCase(Locale.ROOT);
-    network = runs.result().network();
-    network.lines().forEach(line -> lineIndex.put(line.name(), lineIndex.size()));
-    network.buses().forEach(bus -> busIndex.put(bus.name(), busIndex.size()));
+    Network network = runs.result().network();
+    Mark.all(network).forEach(it -> (it.isBus() ? buses : linesAndLinks).put(it.name(network), it));
     runs.rows().forEach(row -> ranks.put(row, ranks.size() + 1));
     harmful = runs.rows().stream().filter(row -> isFatal(row) || lost(row) > 0).toList();
   }
@@ -93,10 +91,12 @@ final class OutageFindings implements Findings {
             ? "Losing "
                 + (worst.get().run() instanceof Run.Outage ? "line " : "")
                 + Wording.isolated(name(worst.get()))
-                + " costs the most supply: "
+                + " costs the most "
+                + runs.objective()
+                + ": "
                 + loss(worst.get())
                 + "."
-            : "No outage with an answer costs any supply.");
+            : "No outage with an answer costs any " + runs.objective() + ".");
   }
 
   @Override
@@ -104,7 +104,7 @@ final class OutageFindings implements Findings {
     List<Tile> tiles = new ArrayList<>();
     Optional<Row> baseline = runs.result().baseline();
     baseline.ifPresent(
-        row -> tiles.add(new Tile("Intact", megawatts(row.supply()), Runs.note(row, "supply"))));
+        row -> tiles.add(new Tile("Intact", megawatts(row.supply()), runs.besideSupply(row))));
     double intact = baseline.map(Row::value).orElse(OptionalDouble.empty()).orElse(Double.NaN);
     runs.best(runs.result()::lost)
         .filter(row -> lost(row) > 0)
@@ -114,10 +114,10 @@ final class OutageFindings implements Findings {
                     new Tile(
                         "Worst loss",
                         loss(row),
-                        Wording.percent(lost(row) / intact) + " of the supply")));
+                        Wording.percent(lost(row) / intact) + " of the " + runs.objective())));
     long helpful = runs.rows().stream().filter(row -> lost(row) < 0).count();
-    tiles.add(new Tile("Harmful", count(harmful.size(), "outage"), "cost supply"));
-    tiles.add(new Tile("Helpful", count(helpful, "outage"), "raise the supply"));
+    tiles.add(new Tile("Harmful", count(harmful.size(), "outage"), "cost " + runs.objective()));
+    tiles.add(new Tile("Helpful", count(helpful, "outage"), "raise the " + runs.objective()));
     tiles.add(runs.count());
     return tiles;
   }
@@ -133,16 +133,13 @@ final class OutageFindings implements Findings {
       Optional<Mark> mark = Optional.of(mark(row));
       bars.add(new Bars.Bar(name(row), lost(row), text, Paint.CONGESTED, mark));
     }
-    return List.of(new Card("Worst outages", "The supply lost without each " + noun + ".", bars));
+    String caption = "The " + runs.objective() + " lost without each " + noun + ".";
+    return List.of(new Card("Worst outages", caption, bars));
   }
 
   @Override
-  public Map<Integer, String> worstLines() {
-    Map<Integer, String> notes = new LinkedHashMap<>();
-    top().stream()
-        .filter(row -> row.run() instanceof Run.Outage)
-        .forEach(row -> notes.put(mark(row).index(), "#" + rank(row)));
-    return notes;
+  public Map<Mark, String> worst() {
+    return top().stream().collect(Collectors.toMap(this::mark, row -> "#" + rank(row)));
   }
 
   private List<Row> top() {
@@ -161,19 +158,12 @@ final class OutageFindings implements Findings {
     return Wording.number(lost(row)) + " " + runs.valueUnit();
   }
 
-  /** A link is shown by its first bus. */
   private Mark mark(Row row) {
-    if (!(row.run() instanceof Run.Trip trip)) {
-      return Mark.line(Objects.requireNonNull(lineIndex.get(name(row))));
+    if (row.run() instanceof Run.Trip trip) {
+      Map<String, Mark> marks = trip.kind() == Run.Trip.Kind.PLANT ? buses : linesAndLinks;
+      return Objects.requireNonNull(marks.get(trip.name()));
     }
-    return trip.kind() == Run.Trip.Kind.PLANT
-        ? Mark.bus(Objects.requireNonNull(busIndex.get(trip.name())))
-        : Mark.bus(
-            network.links().stream()
-                .filter(link -> link.name().equals(trip.name()))
-                .findFirst()
-                .orElseThrow()
-                .from());
+    return Objects.requireNonNull(linesAndLinks.get(name(row)));
   }
 
   private static boolean isFatal(Row row) {

@@ -15,6 +15,7 @@ import org.facts.solver.study.StudyResult;
 /** What the findings of all studies say about their rows. */
 record Runs(StudyResult result) {
   static final String NO_ANSWER = "No run has a finite answer.";
+  static final String VALUE = "What is maximised: the load served, weighted by its priority.";
 
   List<Row> rows() {
     return result.rows();
@@ -30,6 +31,20 @@ record Runs(StudyResult result) {
   /** The unit of bounds and losses. */
   String valueUnit() {
     return Wording.valueUnit(result.network());
+  }
+
+  /** What is maximised: "supply", or "value" where loads have priorities. */
+  String objective() {
+    return Wording.objective(result.network());
+  }
+
+  boolean isWeighted() {
+    return result.network().hasPriorities();
+  }
+
+  /** The note under a row's supply in a tile. */
+  String besideSupply(Row row) {
+    return note(row, isWeighted() ? "supply, of value " + Wording.number(row.value()) : "supply");
   }
 
   /** The first row with the largest finite value. */
@@ -60,7 +75,7 @@ record Runs(StudyResult result) {
     if (setsDevices()) {
       table.optional("MFF", "MW", Row::mff).percent("Gain", Row::gain);
     }
-    if (result.network().hasPriorities()) {
+    if (isWeighted()) {
       table.optional("Value", valueUnit(), Row::value);
     }
     table
@@ -87,8 +102,11 @@ record Runs(StudyResult result) {
     return row.status().hasAnswer() ? note : status(row);
   }
 
-  static String extra(Row row) {
-    double extra = row.mff().orElse(Double.NaN) - row.mpf().orElse(Double.NaN);
-    return Wording.megawatts(row.gain().orElse(1) < 1e-9 ? 0 : extra);
+  /** What the devices add to the value of a row. */
+  String extra(Row row) {
+    double extra = row.mffValue().orElse(Double.NaN) - row.mpfValue().orElse(Double.NaN);
+    return Double.isNaN(extra)
+        ? Wording.NONE
+        : Wording.number(row.gain().orElse(1) < 1e-9 ? 0 : extra) + " " + valueUnit();
   }
 }

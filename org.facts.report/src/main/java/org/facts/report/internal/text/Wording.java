@@ -157,6 +157,16 @@ public final class Wording {
         || c == 0xffff;
   }
 
+  /** These words with a capital letter first. */
+  public static String capital(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** What is maximised: "supply", or "value" where loads have priorities. */
+  public static String objective(Network network) {
+    return network.hasPriorities() ? "value" : "supply";
+  }
+
   /** The unit of a value: "MW", or "weighted MW" where loads have priorities. */
   public static String valueUnit(Network network) {
     return network.hasPriorities() ? "weighted MW" : "MW";
