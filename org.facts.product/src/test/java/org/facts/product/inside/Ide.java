@@ -27,6 +27,7 @@ import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.build.Nature;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.dsl.ui.preferences.Preferences;
+import org.facts.testing.Prerequisites;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -134,6 +135,10 @@ abstract class Ide {
     assertThat(browser.toFile().setExecutable(true)).isTrue();
     Preferences.STORE.setValue(Preferences.BROWSER, browser.toString());
     return opened;
+  }
+
+  static String example(String name) throws IOException {
+    return Files.readString(Prerequisites.root().resolve("examples").resolve(name));
   }
 
   static String read(IFile file) throws IOException {

@@ -2,6 +2,7 @@ package org.facts.product.inside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IMarker;
@@ -71,9 +72,14 @@ class OpeningTest extends Ide {
     assertThat(annotated(editor, ".congested")).containsExactly("line g-l_10^1");
   }
 
-  private static FldcEditor request(String path, String title) throws Exception {
+  /** Leaves a request, as the launcher does. */
+  static void launch(String path) throws IOException {
     Path draft = Path.of(System.getProperty("fldc.requests"), "draft");
     Files.move(Files.writeString(draft, path), draft.resolveSibling("test.path"));
+  }
+
+  private static FldcEditor request(String path, String title) throws Exception {
+    launch(path);
     await(
         "the editor",
         () ->

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -121,6 +122,14 @@ final class Widgets {
     return in(view, CLabel.class).stream()
         .filter(CLabel::isVisible)
         .map(CLabel::getText)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** The words of a dialog's labels and fields. */
+  static String words(Shell dialog) {
+    return Stream.concat(
+            all(dialog, Label.class).stream().map(Label::getText),
+            all(dialog, Text.class).stream().map(Text::getText))
         .collect(Collectors.joining("\n"));
   }
 

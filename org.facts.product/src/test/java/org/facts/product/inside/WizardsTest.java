@@ -103,7 +103,7 @@ class WizardsTest extends Ide {
     assertThat(read(project.getFile("pair.fldc")))
         .endsWith(
             """
-            import "pair.m"
+            import "pair.m" model full
 
             scenario stressed {
               congestion generation 1 load 0.5
@@ -136,7 +136,7 @@ class WizardsTest extends Ide {
         });
     assertThat(read(other)).isEqualTo("% Something else.");
     assertThat(read(project.getFile("more/pair.m"))).isEqualTo(CASE);
-    assertThat(read(project.getFile("more/more.fldc"))).contains("import \"more.m\"\n");
+    assertThat(read(project.getFile("more/more.fldc"))).contains("import \"more.m\" model full\n");
     FldcEditor editor = (FldcEditor) page().getActiveEditor();
     solve(editor);
     assertThat(supply(editor)).isEqualTo(70);
@@ -156,6 +156,7 @@ class WizardsTest extends Ide {
             Widgets.all(dialog, Combo.class).get(0).setText("Polish");
             assertThat(error(dialog)).contains("no encoding of that name");
             Widgets.all(dialog, Combo.class).get(0).setText("cp1250");
+            Widgets.all(dialog, Combo.class).get(1).select(1);
             Widgets.button(dialog, "Copy the case into the project").setSelection(false);
             if (name.equals("whole.fldc")) {
               chooseConversion(dialog);

@@ -1,15 +1,19 @@
 package org.facts.dsl.ui.start;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -26,6 +30,8 @@ import org.facts.dsl.ui.Ui;
 import org.facts.dsl.ui.build.Sources;
 import org.facts.dsl.ui.editor.Editors;
 import org.facts.dsl.ui.wizards.ImportCaseWizard;
+import org.facts.solver.io.NetworkReader;
+import org.facts.solver.io.NetworkReaders;
 
 /**
  * Serves the launcher, which leaves each path to open as a file in the folder that the system
@@ -85,27 +91,68 @@ public final class OpenRequests implements IStartup {
           });
       return;
     }
-    Optional<IResource> included = Projects.include(Path.of(request));
-    Optional<IResource> first =
+    Path path = Path.of(request);
+    Optional<IResource> included = Projects.include(path);
+    Optional<IFile> source =
         included.orElse(null) instanceof IContainer folder
-            ? Projects.firstSource(folder).map(IResource.class::cast).or(() -> included)
-            : included;
-    onPage(
-        page ->
-            first.ifPresentOrElse(
-                resource -> show(page, resource), () -> Editors.open(page, Path.of(request))));
+            ? Projects.firstSource(folder)
+            : Optional.empty();
+    if (source.isPresent()) {
+      onPage(page -> show(page, source.get()));
+    } else if (isCase(path)) {
+      Optional<IResource> beside = included.filter(IFile.class::isInstance).or(() -> project(path));
+      onPage(
+          page -> {
+            included.ifPresent(resource -> select(page, resource));
+            ImportCaseWizard.open(
+                page.getWorkbenchWindow(), path, new StructuredSelection(beside.stream().toList()));
+          });
+    } else {
+      onPage(
+          page ->
+              included.ifPresentOrElse(
+                  resource -> show(page, resource), () -> Editors.open(page, path)));
+    }
+  }
+
+  /**
+   * A folder of zips may hold several models, so one counts only if it has the loose files of one.
+   */
+  private static boolean isCase(Path path) {
+    File[] members = path.toFile().listFiles(File::isFile);
+    Optional<String> format = format(path);
+    return format.isPresent()
+        && (members == null
+            || Stream.of(members)
+                .map(File::toPath)
+                .anyMatch(
+                    file -> NetworkReaders.find(file).isEmpty() && format(file).equals(format)));
+  }
+
+  private static Optional<String> format(Path path) {
+    return NetworkReaders.detect(path).map(NetworkReader::formatName);
+  }
+
+  /** The project of a folder, or of a file that the explorer hides because of its name. */
+  private static Optional<IProject> project(Path path) {
+    Path folder = Files.isDirectory(path) ? path : path.resolveSibling("");
+    return Stream.of(
+            ResourcesPlugin.getWorkspace().getRoot().findContainersForLocationURI(folder.toUri()))
+        .map(IResource::getProject)
+        .filter(Objects::nonNull)
+        .findFirst();
   }
 
   private static void show(IWorkbenchPage page, IResource resource) {
+    select(page, resource);
+    if (resource instanceof IFile file) {
+      Editors.open(page, Sources.path(file));
+    }
+  }
+
+  private static void select(IWorkbenchPage page, IResource resource) {
     if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget explorer) {
       explorer.selectReveal(new StructuredSelection(resource));
-    }
-    if (resource instanceof IFile file) {
-      if (ImportCaseWizard.isCase(file)) {
-        ImportCaseWizard.open(page.getWorkbenchWindow(), new StructuredSelection(file));
-      } else {
-        Editors.open(page, Sources.path(file));
-      }
     }
   }
 

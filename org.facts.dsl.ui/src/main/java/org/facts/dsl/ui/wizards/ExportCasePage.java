@@ -21,8 +21,12 @@ import org.facts.dsl.ui.Ui;
 import org.facts.dsl.ui.WorkspaceFiles;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.internal.text.AtomicFile;
+import org.facts.report.Result;
 import org.facts.runner.Answer;
 import org.facts.runner.CaseExport;
+import org.facts.runner.InvalidRequestException;
+import org.facts.runner.SolveInAc;
+import org.facts.solver.ac.AcSolution;
 
 /** Says which answer is to be exported, or why there is none, and asks for the file. */
 @SuppressWarnings("NullAway.Init") // The wizard calls createControl first.
@@ -32,7 +36,7 @@ final class ExportCasePage extends WizardPage {
 
   private final Optional<Analysis> analysis;
   private final Optional<Answer> answer;
-  private final Optional<CaseExport> export;
+  private final Optional<Result> result;
   private Text file;
   private Button replace;
 
@@ -40,17 +44,26 @@ final class ExportCasePage extends WizardPage {
     super("export");
     analysis = editor.flatMap(it -> it.analysis().latest());
     answer = editor.flatMap(it -> it.results().currentAnswer());
-    export = answer.flatMap(it -> CaseExport.of(analysis.orElseThrow().input(), it.solution()));
+    result = editor.flatMap(it -> it.results().currentResult());
     setTitle("Solved MATPOWER Case");
     answer
-        .map(it -> analysis.orElseThrow().report(it).provenance().describe(it.results().get(0)))
+        .map(it -> analysis.orElseThrow().report(it).provenance().describe(result.orElseThrow()))
         .ifPresent(words -> setDescription(Ui.literal(words)));
   }
 
   @Override
   public void createControl(Composite parent) {
     Form form = new Form(parent, this::validate);
-    form.heading("The case gets the devices' reactances, the dispatch and the served load.");
+    if (result.filter(it -> it.solution() instanceof AcSolution).isPresent()) {
+      form.heading("The case gets the AC point: voltages, settings, dispatch and served load.");
+      form.note("A power flow of it starts converged.");
+    } else {
+      form.heading("The case gets the devices' settings, the dispatch and the served load.");
+      result.ifPresent(
+          any ->
+              form.note(
+                  "This answer is unchecked in AC. FLDC > Solve in AC finds one that holds there."));
+    }
     file =
         form.path("To the .m or .mat f&ile:", answer.map(this::usualFile).orElse(""), this::choose);
     replace = form.choice(SWT.CHECK, "&Replace the file if it exists", false);
@@ -69,9 +82,11 @@ final class ExportCasePage extends WizardPage {
     AtomicFile.Mode mode = mode();
     return monitor -> {
       try {
-        export.orElseThrow().write(target, mode, notices);
+        CaseExport.of(analysis.orElseThrow().input(), result.orElseThrow().solution())
+            .orElseThrow()
+            .write(target, mode, notices);
         WorkspaceFiles.refresh(target);
-      } catch (IOException e) {
+      } catch (IOException | InvalidRequestException e) {
         throw new CoreException(Status.error(String.valueOf(e.getMessage()), e));
       }
     };
@@ -85,8 +100,11 @@ final class ExportCasePage extends WizardPage {
   private String usualFile(Answer shown) {
     Path source = analysis.orElseThrow().file();
     String stem = String.valueOf(source.getFileName()).replaceFirst("\\.fldc$", "");
+    int repairs = result.orElseThrow().repairs();
+    String state =
+        shown instanceof SolveInAc.SolvedInAc ? "_ac" : repairs > 0 ? "_step" + repairs : "";
     String name =
-        (stem + "_" + shown.situation().scenario().name() + "_solved")
+        (stem + "_" + shown.situation().scenario().name() + state + "_solved")
             .replaceAll("[^A-Za-z0-9]+", "_")
             .replaceFirst("^(?![A-Za-z])_?", "case_");
     return source
@@ -108,11 +126,10 @@ final class ExportCasePage extends WizardPage {
           "There is no current answer to export. Solve "
               + analysis.get().file().getFileName()
               + " first.");
-    } else if (export.isEmpty()) {
-      return Optional.of(
-          answer.get().status().hasAnswer()
-              ? "MF chooses no reactances to export. Solve MPF or MFF."
-              : "The solve has no answer to export. " + answer.get().explanation());
+    } else if (!result.orElseThrow().solution().status().hasAnswer()) {
+      return Optional.of("The solve has no answer to export. " + answer.get().explanation());
+    } else if (!result.get().solution().problem().obeysPowerLaw()) {
+      return Optional.of("MF chooses no reactances to export. Solve MPF or MFF.");
     } else if (!file.getText().strip().matches("(?i).+\\.(m|mat)")) {
       return Optional.of("The file's name must end in .m or .mat.");
     }

@@ -5,6 +5,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -54,10 +55,33 @@ final class Form {
   /** A wide field, with a button that fills it in. */
   Text path(String label, String value, Runnable browse) {
     Text text = wide(label, value);
-    WidgetFactory.button(SWT.PUSH)
-        .text("Browse…")
-        .onSelect(event -> browse.run())
-        .create(text.getParent());
+    button(text, "Browse…", browse);
+    return text;
+  }
+
+  /** Adds a button to the row of a field. */
+  void button(Text field, String label, Runnable effect) {
+    Composite row = field.getParent();
+    WidgetFactory.button(SWT.PUSH).text(label).onSelect(event -> effect.run()).create(row);
+    ((GridLayout) row.getLayout()).numColumns = row.getChildren().length;
+  }
+
+  /** A paragraph across the form. */
+  void note(String text) {
+    WidgetFactory.label(SWT.WRAP)
+        .text(text)
+        .layoutData(GridDataFactory.fillDefaults().span(2, 1).hint(WIDE, SWT.DEFAULT).create())
+        .create(grid);
+  }
+
+  /** A read-only field of several lines across the form, which takes any spare height. */
+  Text box(int lines) {
+    Text text = new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, true)
+        .hint(WIDE, lines * text.getLineHeight())
+        .applyTo(text);
     return text;
   }
 
@@ -67,8 +91,9 @@ final class Form {
     return hinted(text, hint);
   }
 
-  Combo combo(String label, String hint, String... items) {
-    Combo combo = new Combo(row(label), SWT.DROP_DOWN);
+  /** A list to choose from. With the style {@code DROP_DOWN} it also takes what is typed. */
+  Combo combo(int style, String label, String hint, String... items) {
+    Combo combo = new Combo(row(label), style);
     combo.setItems(items);
     combo.select(0);
     return hinted(combo, hint);

@@ -1,13 +1,15 @@
 package org.facts.dsl.ui.wizards;
 
 import java.io.File;
-import java.nio.file.Path;
+import java.net.URI;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
@@ -17,13 +19,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.facts.dsl.ui.Plugin;
-import org.facts.solver.io.NetworkReader;
+import org.facts.solver.io.GridModel;
 import org.facts.solver.io.NetworkReaders;
 import org.facts.solver.io.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a case, for what kind of .fldc file to make of it and where, and for its scenario. */
 @SuppressWarnings("NullAway.Init") // The wizard calls createControl first.
@@ -34,6 +38,8 @@ final class ImportCasePage extends WizardPage {
   private final String firstFolder;
   private Text source;
   private Combo encoding;
+  private Combo model;
+  private CasePreview preview;
   private Text folder;
   private Text name;
   private Button copy;
@@ -45,16 +51,17 @@ final class ImportCasePage extends WizardPage {
     firstSource = source;
     firstFolder = folder;
     setTitle("Case");
-    setDescription(
-        "Make a .fldc file for " + NetworkReaders.describe() + ". The case itself stays as it is.");
+    setDescription("Make a .fldc file for the grid file of another program, which stays as it is.");
   }
 
   @Override
   public void createControl(Composite parent) {
     Form form = new Form(parent, this::validate);
     source = form.path("&Case:", firstSource, this::chooseSource);
+    form.button(source, "Folder…", this::chooseSourceFolder);
     encoding =
         form.combo(
+            SWT.DROP_DOWN,
             "&Encoding:",
             "of names that are not Unicode",
             DETECT,
@@ -65,6 +72,14 @@ final class ImportCasePage extends WizardPage {
             "windows-1250",
             "windows-1251",
             "windows-1252");
+    model =
+        form.combo(
+            SWT.READ_ONLY,
+            "&Model:",
+            "full has DC links, phase shifters and angle limits too",
+            GridModel.FULL.word(),
+            GridModel.BASIC.word());
+    preview = new CasePreview(form.box(5));
     folder = form.path("Into the &project or folder:", firstFolder, this::chooseFolder);
     name = form.wide("File &name:", usualName());
     form.choice(
@@ -76,6 +91,12 @@ final class ImportCasePage extends WizardPage {
         form.choice(SWT.RADIO, "Con&vert the case, to edit every bus and line as text.", false);
     changes = new ScenarioFields(form);
     source.addListener(SWT.Modify, event -> name.setText(usualName()));
+    // Not at each key, since the way to a file leads through folders that may be large models.
+    source.addListener(SWT.FocusOut, event -> showPreview());
+    encoding.addListener(SWT.FocusOut, event -> showPreview());
+    encoding.addListener(SWT.Selection, event -> showPreview());
+    model.addListener(SWT.Selection, event -> showPreview());
+    showPreview();
     validate();
     setControl(form.control());
   }
@@ -86,20 +107,7 @@ final class ImportCasePage extends WizardPage {
    * @throws IllegalArgumentException with a message for the user, unless the page is complete
    */
   CaseImport request() {
-    Optional<NetworkReader> reader =
-        source().isFile() ? NetworkReaders.find(source().toPath()) : Optional.empty();
-    if (reader.isEmpty()) {
-      throw new IllegalArgumentException(
-          (source().isFile() ? "FLDC does not import this kind of file." : "There is no such case.")
-              + " Choose "
-              + NetworkReaders.describe()
-              + ".");
-    }
-    String charset = encoding.getText().strip();
-    ReadOptions options =
-        charset.isEmpty() || charset.equalsIgnoreCase(DETECT)
-            ? ReadOptions.defaults()
-            : ReadOptions.defaults().withEncoding(charset);
+    CaseSource chosen = chosenCase();
     CaseImport.Way way = CaseImport.Way.CONVERT;
     if (!convert.getSelection()) {
       way =
@@ -107,8 +115,30 @@ final class ImportCasePage extends WizardPage {
               ? CaseImport.Way.IMPORT_COPY
               : CaseImport.Way.IMPORT;
     }
-    Path file = source().toPath().toAbsolutePath();
-    return new CaseImport(reader.get(), file, options, changes.scenario(), way, target());
+    return new CaseImport(chosen, changes.scenario(), way, target());
+  }
+
+  private CaseSource chosenCase() {
+    if (source.getText().isBlank() || !source().exists()) {
+      throw new IllegalArgumentException("There is no such file or folder.");
+    }
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withModel(GridModel.valueOf(model.getText().toUpperCase(Locale.ROOT)));
+    String charset = encoding.getText().strip();
+    return new CaseSource(
+        source().toPath().toAbsolutePath(),
+        charset.isEmpty() || charset.equalsIgnoreCase(DETECT)
+            ? options
+            : options.withEncoding(charset));
+  }
+
+  private void showPreview() {
+    try {
+      preview.show(Optional.of(chosenCase()));
+    } catch (IllegalArgumentException incomplete) {
+      preview.show(Optional.empty());
+    }
   }
 
   private File source() {
@@ -126,9 +156,15 @@ final class ImportCasePage extends WizardPage {
   }
 
   private boolean isInProject() {
-    return source().isFile()
-        && Stream.of(
-                ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(source().toURI()))
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    URI location = source().toURI();
+    IResource[] names =
+        source().isFile()
+            ? root.findFilesForLocationURI(location)
+            : root.findContainersForLocationURI(location);
+    return source().exists()
+        && Stream.of(names)
+            .filter(it -> it.getProject() != null)
             .anyMatch(file -> file.getProject().getName().equals(folderPath().segment(0)));
   }
 
@@ -172,7 +208,20 @@ final class ImportCasePage extends WizardPage {
     dialog.setFilterNames(
         new String[] {"Cases (" + String.join(", ", patterns) + ")", "All files"});
     dialog.setFilterExtensions(new String[] {String.join(";", patterns), "*"});
-    Optional.ofNullable(dialog.open()).ifPresent(source::setText);
+    take(dialog.open());
+  }
+
+  private void chooseSourceFolder() {
+    DirectoryDialog dialog = new DirectoryDialog(getShell());
+    dialog.setText("The Folder of a CGMES Model");
+    take(dialog.open());
+  }
+
+  private void take(@Nullable String chosen) {
+    if (chosen != null) {
+      source.setText(chosen);
+      showPreview();
+    }
   }
 
   private void chooseFolder() {

@@ -1,5 +1,6 @@
 package org.facts.dsl.ui.wizards;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,8 +24,10 @@ import org.facts.solver.io.NetworkReaders;
 
 /** Makes a .fldc file that imports a case, or converts it as {@code fldc convert} does. */
 public final class ImportCaseWizard extends BasicNewResourceWizard implements IImportWizard {
-  /** Whether a file is of a format that FLDC imports. */
-  public static boolean isCase(IResource file) {
+  private Optional<Path> source = Optional.empty();
+
+  /** Whether a file's name is that of a format that FLDC imports. It reads nothing. */
+  static boolean isCase(IResource file) {
     return file instanceof IFile
         && file.getLocation() != null
         && NetworkReaders.find(Sources.path(file)).isPresent();
@@ -32,9 +35,19 @@ public final class ImportCaseWizard extends BasicNewResourceWizard implements II
 
   /** Shows the wizard for a selected case, or for a selected folder to import into. */
   public static void open(IWorkbenchWindow window, IStructuredSelection selection) {
+    new ImportCaseWizard().show(window, selection);
+  }
+
+  /** Shows the wizard for a case on disk, and proposes the selected folder to import it into. */
+  public static void open(IWorkbenchWindow window, Path source, IStructuredSelection selection) {
     ImportCaseWizard wizard = new ImportCaseWizard();
-    wizard.init(window.getWorkbench(), selection);
-    new WizardDialog(window.getShell(), wizard).open();
+    wizard.source = Optional.of(source);
+    wizard.show(window, selection);
+  }
+
+  private void show(IWorkbenchWindow window, IStructuredSelection selection) {
+    init(window.getWorkbench(), selection);
+    new WizardDialog(window.getShell(), this).open();
   }
 
   @Override
@@ -46,7 +59,10 @@ public final class ImportCaseWizard extends BasicNewResourceWizard implements II
         Optional.ofNullable(Adapters.adapt(getSelection().getFirstElement(), IResource.class));
     addPage(
         new ImportCasePage(
-            selected.filter(ImportCaseWizard::isCase).map(it -> Sources.path(it) + "").orElse(""),
+            source
+                .or(() -> selected.filter(ImportCaseWizard::isCase).map(Sources::path))
+                .map(Path::toString)
+                .orElse(""),
             selected
                 .filter(IResource::isAccessible)
                 .map(it -> it instanceof IFile ? it.getParent() : it)
@@ -87,7 +103,7 @@ public final class ImportCaseWizard extends BasicNewResourceWizard implements II
       page.setErrorMessage(changedOnDisk.getMessage());
       return false;
     }
-    if (!Finish.run(getContainer(), page, monitor -> request.run())) {
+    if (!Finish.run(getContainer(), page, request::run)) {
       return false;
     }
     NewFileWizard.show(request.target(), getWorkbench().getActiveWorkbenchWindow());

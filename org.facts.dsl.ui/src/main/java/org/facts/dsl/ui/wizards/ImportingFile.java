@@ -7,7 +7,6 @@ import org.facts.dsl.Syntax;
 import org.facts.internal.convert.CommentedNetwork;
 import org.facts.internal.text.Numbers;
 import org.facts.solver.Network;
-import org.facts.solver.io.ReadOptions;
 import org.facts.solver.scenario.Change;
 import org.facts.solver.scenario.Scenario;
 
@@ -27,9 +26,8 @@ final class ImportingFile {
 
   private ImportingFile() {}
 
-  /** Takes a scenario from {@link ScenarioFields} that fits the network of the case at the path. */
-  static String text(String path, ReadOptions options, Network network, Scenario scenario) {
-    String encoding = options.encoding().map(it -> " encoding \"" + it.name() + "\"").orElse("");
+  /** Takes what follows {@code import}, and a scenario from {@link ScenarioFields} that fits. */
+  static String text(String imported, Network network, Scenario scenario) {
     Change.Congestion factors = new Change.Congestion(1, 1);
     List<String> devices = new ArrayList<>();
     for (Change change : scenario.changes()) {
@@ -58,7 +56,7 @@ final class ImportingFile {
             + "\n  "
             + (devices.isEmpty() ? "// facts 30% range 30% seed 1" : String.join("\n  ", devices));
     String name = factors.generation() == 1 && factors.load() == 1 ? "variant" : "stressed";
-    return TEXT.formatted(Syntax.spell(path) + encoding, name, changes, name);
+    return TEXT.formatted(imported, name, changes, name);
   }
 
   private static String range(double percent) {

@@ -22,7 +22,7 @@ final class ScenarioFields {
     generation = form.text("&Generation factor:", "1", "multiplies every generation limit");
     load = form.text("&Load factor:", "1", "multiplies every demand");
     form.heading("FACTS devices");
-    lines = form.text("&On the lines:", "", "named by their buses: 6-8, 4-12#2");
+    lines = form.text("&On the lines:", "", "with commas between: 6-8, 4-12#2");
     share = form.spinner("And at ran&dom on:", 0, 100, "% of the lines");
     seed = form.spinner("&Seed:", 1, Integer.MAX_VALUE, "the same seed draws the same lines");
     range = form.spinner("Their &range:", 30, 100, "% of the susceptance, either way");
@@ -55,8 +55,14 @@ final class ScenarioFields {
         : scenario.then(new Change.Devices(lineNames(), range.getSelection()));
   }
 
+  /** Blanks separate the names that are made of bus numbers. Any other name may hold blanks. */
   private List<String> lineNames() {
-    return Stream.of(lines.getText().replaceAll("\\s*([-#])\\s*", "$1").split("[,;\\s]+", -1))
+    return Stream.of(lines.getText().split("[,;]", -1))
+        .flatMap(
+            part ->
+                part.matches("[-#/T\\d\\s]*")
+                    ? Stream.of(part.replaceAll("\\s*([-#])\\s*", "$1").split("\\s+", -1))
+                    : Stream.of(part.strip()))
         .filter(name -> !name.isEmpty())
         .distinct()
         .toList();

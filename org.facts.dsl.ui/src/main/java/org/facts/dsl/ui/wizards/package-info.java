@@ -1,4 +1,4 @@
-/** The wizards for new projects and files, and for importing a MATPOWER case. */
+/** The wizards for new projects and files, and for importing and exporting a case. */
 @NullMarked
 package org.facts.dsl.ui.wizards;
 

@@ -17,7 +17,9 @@ import org.facts.dsl.ui.Ui;
 import org.facts.dsl.ui.solving.LatestRuns;
 import org.facts.dsl.ui.solving.RunState;
 import org.facts.dsl.ui.solving.Solves;
+import org.facts.report.Result;
 import org.facts.runner.Answer;
+import org.facts.runner.Repair;
 import org.facts.solver.study.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,9 @@ public final class LiveResults {
   private boolean matchAgain;
   private String wanted = "";
   private volatile MatchedRuns current = MatchedRuns.NONE;
+
+  /** The step of the shown answer's repairs that the views have. */
+  private int step;
 
   /** Follows an analysis. */
   public LiveResults(LiveAnalysis analysis, ImportWatch imports) {
@@ -84,6 +89,25 @@ public final class LiveResults {
   /** The answer on the lines, unless it is stale. */
   public Optional<Answer> currentAnswer() {
     return runs.shown().filter(this::isCurrent).flatMap(MatchedRuns.Entry::answer);
+  }
+
+  /** The result of the shown answer that the views have: its first, or one after some repairs. */
+  public Optional<Result> shownResult() {
+    return shown().map(answer -> answer.results().get(step));
+  }
+
+  /** That result, unless it is stale. */
+  public Optional<Result> currentResult() {
+    return currentAnswer().flatMap(any -> shownResult());
+  }
+
+  /** Turns the views to the network after so many repairs, if the shown answer has that step. */
+  public void showStep(int repairs) {
+    if (shown().orElse(null) instanceof Repair.Repaired answer
+        && repairs < answer.results().size()) {
+      step = repairs;
+      changed();
+    }
   }
 
   /** The answer as it stands on the text, unless it is stale. Any thread may call this one. */
@@ -201,7 +225,7 @@ public final class LiveResults {
         matched -> {
           matching = false;
           if (analysis.current().equals(source) && isStillLent(lent)) {
-            runs = matched;
+            take(matched);
             edited = false;
             changed();
           }
@@ -209,6 +233,19 @@ public final class LiveResults {
             match();
           }
         });
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing large answers by value would take long.
+  private void take(MatchedRuns matched) {
+    Answer before = shown().orElse(null);
+    runs = matched;
+    if (shown().orElse(null) != before) {
+      step = 0;
+    }
+  }
+
+  private Optional<Answer> shown() {
+    return runs.shown().flatMap(MatchedRuns.Entry::answer);
   }
 
   /** Takes what it needs now, to do the work off the UI thread. */

@@ -153,7 +153,7 @@ public final class LineResults {
       return Palette.STALE;
     }
     return switch (hint.mark()) {
-      case CONGESTED -> Palette.CONGESTED;
+      case CONGESTED, CRITICAL -> Palette.CONGESTED;
       case SHED -> Palette.SHED;
       case MOVED -> Palette.DEVICE;
       default -> Palette.RESULT;

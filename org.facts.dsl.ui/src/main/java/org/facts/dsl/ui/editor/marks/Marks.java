@@ -18,7 +18,7 @@ import org.facts.dsl.ui.editor.live.MatchedRuns;
 
 /** All that one editor draws into its text and on its rulers. For the UI thread. */
 public final class Marks {
-  /** The annotation type of a line that carries all that it can. */
+  /** The annotation type of a line that is full, or of what else holds the answer back. */
   public static final String CONGESTED = Plugin.ID + ".congested";
 
   /** The annotation type of a bus whose load is not fully served. */
@@ -141,7 +141,7 @@ public final class Marks {
   private static Optional<Layer.Item> limit(Hint hint) {
     Optional<Annotation> annotation =
         switch (hint.mark()) {
-          case CONGESTED -> Optional.of(new Annotation(CONGESTED, false, hint.text()));
+          case CONGESTED, CRITICAL -> Optional.of(new Annotation(CONGESTED, false, hint.text()));
           case SHED -> Optional.of(new Annotation(SHED, false, hint.text()));
           default -> Optional.empty();
         };
