@@ -109,6 +109,10 @@
     <category id="org.facts.dsl.ui.commands" name="FLDC"/>
     <command id="org.facts.dsl.ui.solve" categoryId="org.facts.dsl.ui.commands" name="Solve" description="Run the solve or study at the caret, or else every solve of the file"/>
     <command id="org.facts.dsl.ui.stop" categoryId="org.facts.dsl.ui.commands" name="Stop Solving" description="Stop, and keep the best answer so far" defaultHandler="org.facts.dsl.ui.solving.StopHandler"/>
+    <command id="org.facts.dsl.ui.ac" categoryId="org.facts.dsl.ui.commands" name="Solve in AC…" description="Find settings that hold under the AC equations"/>
+    <command id="org.facts.dsl.ui.secure" categoryId="org.facts.dsl.ui.commands" name="Solve Securely…" description="Find a dispatch that holds after each single outage"/>
+    <command id="org.facts.dsl.ui.moves" categoryId="org.facts.dsl.ui.commands" name="Solve with Few Moves…" description="Find the few devices whose moves gain the most"/>
+    <command id="org.facts.dsl.ui.repair" categoryId="org.facts.dsl.ui.commands" name="Order Repairs…" description="Find the order in which to repair what a scenario removes"/>
     <command id="org.facts.dsl.ui.place" categoryId="org.facts.dsl.ui.commands" name="Place Devices…" description="Choose the lines on which new devices raise the supply most"/>
     <command id="org.facts.dsl.ui.openDeclaration" categoryId="org.facts.dsl.ui.commands" name="Open Declaration" description="Go to where this name is declared"/>
     <command id="org.facts.dsl.ui.findReferences" categoryId="org.facts.dsl.ui.commands" name="Find References" description="List the uses of this name"/>
@@ -130,6 +134,18 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.facts.dsl.ui.solve" class="org.facts.dsl.ui.editor.SolveHandler">
+      <activeWhen><reference definitionId="org.facts.dsl.ui.editorIsOnTop"/></activeWhen>
+    </handler>
+    <handler commandId="org.facts.dsl.ui.ac" class="org.facts.dsl.ui.asking.AskHandler">
+      <activeWhen><reference definitionId="org.facts.dsl.ui.editorIsOnTop"/></activeWhen>
+    </handler>
+    <handler commandId="org.facts.dsl.ui.secure" class="org.facts.dsl.ui.asking.AskHandler">
+      <activeWhen><reference definitionId="org.facts.dsl.ui.editorIsOnTop"/></activeWhen>
+    </handler>
+    <handler commandId="org.facts.dsl.ui.moves" class="org.facts.dsl.ui.asking.AskHandler">
+      <activeWhen><reference definitionId="org.facts.dsl.ui.editorIsOnTop"/></activeWhen>
+    </handler>
+    <handler commandId="org.facts.dsl.ui.repair" class="org.facts.dsl.ui.asking.AskHandler">
       <activeWhen><reference definitionId="org.facts.dsl.ui.editorIsOnTop"/></activeWhen>
     </handler>
     <handler commandId="org.facts.dsl.ui.place" class="org.facts.dsl.ui.placing.PlaceHandler">
@@ -171,10 +187,21 @@
         <command commandId="org.facts.dsl.ui.stop" tooltip="Stop, and keep the best answer so far"/>
       </toolbar>
     </menuContribution>
+    <menuContribution locationURI="toolbar:org.facts.dsl.ui.results">
+      <command commandId="org.facts.dsl.ui.ac" label="In AC…" tooltip="Find settings that hold under the AC equations"/>
+      <command commandId="org.facts.dsl.ui.secure" label="Secure…" tooltip="Find a dispatch that holds after each single outage"/>
+      <command commandId="org.facts.dsl.ui.moves" label="Few Moves…" tooltip="Find the few devices whose moves gain the most"/>
+      <command commandId="org.facts.dsl.ui.repair" label="Repairs…" tooltip="Find the order in which to repair what a scenario removes"/>
+    </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.facts.dsl.ui.menu" label="FLDC" mnemonic="L">
         <command commandId="org.facts.dsl.ui.solve"/>
         <command commandId="org.facts.dsl.ui.stop"/>
+        <separator name="fldc.questions" visible="true"/>
+        <command commandId="org.facts.dsl.ui.ac" mnemonic="A"/>
+        <command commandId="org.facts.dsl.ui.secure" mnemonic="u"/>
+        <command commandId="org.facts.dsl.ui.moves" mnemonic="M"/>
+        <command commandId="org.facts.dsl.ui.repair" mnemonic="p"/>
         <command commandId="org.facts.dsl.ui.place"/>
         <separator name="fldc.openDeclaration" visible="true"/>
         <command commandId="org.facts.dsl.ui.openDeclaration"/>
@@ -204,6 +231,11 @@
     <menuContribution locationURI="popup:#FldcEditorContext?after=fldc">
       <command commandId="org.facts.dsl.ui.solve"/>
       <command commandId="org.facts.dsl.ui.stop"/>
+      <separator name="fldc.questions" visible="true"/>
+      <command commandId="org.facts.dsl.ui.ac" mnemonic="A"/>
+      <command commandId="org.facts.dsl.ui.secure" mnemonic="u"/>
+      <command commandId="org.facts.dsl.ui.moves" mnemonic="M"/>
+      <command commandId="org.facts.dsl.ui.repair" mnemonic="p"/>
       <command commandId="org.facts.dsl.ui.place"/>
       <separator name="fldc.openDeclaration" visible="true"/>
       <command commandId="org.facts.dsl.ui.openDeclaration"/>
@@ -275,7 +307,7 @@
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.facts.dsl.ui.exports" name="FLDC"/>
     <wizard id="org.facts.dsl.ui.exportCase" name="Solved MATPOWER Case" icon="icons/export.png" category="org.facts.dsl.ui.exports" class="org.facts.dsl.ui.wizards.ExportCaseWizard">
-      <description>Write the answer that is shown as a MATPOWER case, for an AC power flow.</description>
+      <description>Write the answer that is shown as a MATPOWER case.</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.core.runtime.preferences">

@@ -26,6 +26,7 @@ import org.facts.runner.Compile;
 import org.facts.runner.Factors;
 import org.facts.runner.Input;
 import org.facts.runner.Monitor;
+import org.facts.runner.Report;
 import org.facts.runner.Request;
 import org.facts.runner.Requests;
 import org.facts.runner.RunStudy;
@@ -126,6 +127,37 @@ class WorkersTest {
     for (Request<?> request : all) {
       assertThat(workers.run(request, SolverSettings.NONE, () -> false).request())
           .isEqualTo(request);
+    }
+  }
+
+  @Test
+  void carriesAnswersInAcSecureWithFewMovesAndOfRepairs() throws Exception {
+    String text =
+        """
+        import "valley.m" model full
+        link 1-8_10
+        scenario s {
+          congestion load 1.4
+          facts 2-6, 6-7 range 30%
+          priority 7 weight 3
+          remove 3-4, 5-6
+        }
+        solve mff ac in s
+        solve mff secure in s
+        solve mff moves 1 in s
+        repair in s
+        """;
+    Path file = Path.of("../examples/questions.fldc");
+    Input input = Input.of(FldcFile.parse(file, text).requireValid());
+    List<Request<Answer>> all = new Requests(input, Factors.NONE, SolverSettings.NONE).stated();
+    assertThat(all).hasSize(4);
+    for (Request<Answer> request : all) {
+      Answer answer = workers.run(request, SolverSettings.NONE, () -> false);
+      assertThat(answer.request()).isEqualTo(request);
+      assertThat(answer.status().hasAnswer()).as(request.activity()).isTrue();
+      assertThat(new Report(input, List.of(answer)).json()).contains("\"links\"");
+      Answer stopped = workers.run(request, SolverSettings.NONE, () -> true);
+      assertThat(stopped.summary()).isNotBlank();
     }
   }
 
