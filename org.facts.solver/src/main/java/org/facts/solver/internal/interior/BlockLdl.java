@@ -256,7 +256,11 @@ public final class BlockLdl {
     }
     for (int k = at; k < at + width(later); k++) {
       double[] target = columns[rows[k]];
-      for (int column = start[block]; column < start[block + 1]; column++) {
+      int column = start[block];
+      for (; column + 3 < start[block + 1]; column += 4) {
+        subtractFour(column, k, at, target);
+      }
+      for (; column < start[block + 1]; column++) {
         double[] source = columns[column];
         double factor = source[k] * inverse[column];
         for (int i = at; i < rows.length; i++) {
@@ -265,6 +269,21 @@ public final class BlockLdl {
       }
     }
     return width(later);
+  }
+
+  /** Most of the work is here, and four columns at once save three of four scattered writes. */
+  private void subtractFour(int first, int row, int from, double[] target) {
+    double[] a = columns[first];
+    double[] b = columns[first + 1];
+    double[] c = columns[first + 2];
+    double[] d = columns[first + 3];
+    double ofA = a[row] * inverse[first];
+    double ofB = b[row] * inverse[first + 1];
+    double ofC = c[row] * inverse[first + 2];
+    double ofD = d[row] * inverse[first + 3];
+    for (int i = from; i < a.length; i++) {
+      target[positions[i]] -= ofA * a[i] + ofB * b[i] + (ofC * c[i] + ofD * d[i]);
+    }
   }
 
   /** Replaces a right-hand side by the solution. */
