@@ -42,7 +42,7 @@ public final class AcSolve {
     this.network = network;
     this.data = data;
     this.options = options;
-    double seconds = options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9;
+    double seconds = options.timeLimit().toSeconds() + options.timeLimit().toNanosPart() / 1e9;
     settlingSeconds = Math.min(1, SETTLING_SHARE * seconds);
     Thread caller = Thread.currentThread();
     deadline =
@@ -70,8 +70,8 @@ public final class AcSolve {
     double left = deadline.remaining();
     double needed = DEVICES_OVER_REST * (seconds() - before);
     Solution dc = solveDc(problem, Math.max(left / 5, Math.min(left / 2, left - needed)));
-    boolean cutShort =
-        hasDevices && !servesAll() ? setDevices(dc) : acAtRest.ending() != Ending.COMPLETED;
+    boolean canGain = hasDevices && !servesAll();
+    boolean cutShort = canGain ? setDevices(dc) : acAtRest.ending() != Ending.COMPLETED;
     return new AcComparison(dcAtRest, dc, acAtRest, result(problem, dc, cutShort));
   }
 
