@@ -145,6 +145,10 @@ class TextFormatsTest {
             tuple("invalid-grid", 1),
             tuple("truncated-file", 6),
             tuple("bad-json", 1));
+    String limits =
+        RAWX.replace("\"pt\"]", "\"pt\", \"qt\", \"qb\"]")
+            .replace("150, 9999]", "150, 9999, -5, 5]");
+    assertThat(Read.error(write(limits)).message()).contains("Generator", "Qm");
   }
 
   @Test

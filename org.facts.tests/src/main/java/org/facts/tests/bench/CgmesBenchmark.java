@@ -30,7 +30,13 @@ public final class CgmesBenchmark {
     long start = System.nanoTime();
     int status =
         Main.run(
-            System.out, System.err, "solve", file.toString(), "--generation=1.5", "--load=1.5");
+            System.out,
+            System.err,
+            "solve",
+            file.toString(),
+            "--generation=1.5",
+            "--load=1.5",
+            "--time-limit=120");
     double solve = (System.nanoTime() - start) / 1e9;
     System.out.printf(
         Locale.ROOT,

@@ -3,6 +3,13 @@ package org.facts.powsybl.internal.format;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.impl.NetworkFactoryImpl;
 import com.powsybl.psse.converter.PsseImporter;
+import com.powsybl.psse.model.PsseException;
+import com.powsybl.psse.model.PsseVersion;
+import com.powsybl.psse.model.io.Context;
+import com.powsybl.psse.model.pf.PsseFixes;
+import com.powsybl.psse.model.pf.PssePowerFlowModel;
+import com.powsybl.psse.model.pf.PsseValidation;
+import com.powsybl.psse.model.pf.io.PowerFlowDataFactory;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -76,13 +83,24 @@ public final class RawxFile {
     // Unless a switched shunt is locked, PowSyBl rounds its stored value to one of its steps.
     tables.rows("swshunt").forEach(shunt -> shunt.set("modsw", 0));
     tables.retain(CONVERTED);
-    Network network =
-        new PsseImporter()
-            .importData(
-                Contents.of("rawx", tables.bytes()), new NetworkFactoryImpl(), new Properties());
+    Network network = convert(Contents.of("rawx", tables.bytes()));
     GridBuilder grid = reading.grid(notes, Mapping.BASE);
     Mapping.describe(network, new RawxSupplement(network, notes), grid, notes);
     return reading.finish(grid, notes, List.of());
+  }
+
+  private static Network convert(Contents file) throws IOException {
+    try {
+      return new PsseImporter().importData(file, new NetworkFactoryImpl(), new Properties());
+    } catch (PsseException e) {
+      // Of a case that fails its validation, the importer says only that it does.
+      PsseVersion version = PsseVersion.fromRevision(REVISION);
+      PssePowerFlowModel model =
+          PowerFlowDataFactory.create("rawx", version).read(file, "rawx", new Context());
+      new PsseFixes(model, version).fix();
+      List<String> faults = new PsseValidation(model, version).getValidationErrors();
+      throw faults.isEmpty() ? e : new PsseException(faults.get(0));
+    }
   }
 
   private static void checkHeader(RawxTables tables, Reading reading, Notes notes)
