@@ -21,6 +21,7 @@ final class RestSearch {
   private final Deadline deadline;
   private final DistributionFactors factors;
   private int rounds;
+  private int nextScaled = 1;
 
   RestSearch(SecureGrid secure, SecureIncumbent incumbent, Deadline deadline) {
     this.secure = secure;
@@ -46,31 +47,39 @@ final class RestSearch {
       incumbent.standing().proveUnbounded();
     }
     incumbent.standing().prove(last.result().bound());
-    incumbent.offerScreened(last, deadline);
-    if (incumbent.best().isEmpty() && last.result().isOptimal()) {
-      // Where nothing can be supplied, an engine's rounding is all there is, and fails the
-      // verifier.
-      offer(last.model(), withoutDispatch(last.model().circuit()));
+    if (last.result().isOptimal()) {
+      takeOptimum(last);
     }
     return last.result().bound();
   }
 
-  /** Scaling takes as long as a round or two, so it is done in rounds 1, 2, 4 and so on. */
+  /** The optimum replaces even a scaled answer that is as good, which knows no binding outage. */
+  private void takeOptimum(SecureLp.Solved last) {
+    SecureModel model = last.model();
+    Set<Integer> binding = model.binding(last.result());
+    incumbent
+        .verify(model, last.result().values(), binding, outage -> {}, deadline)
+        // Where nothing can be supplied, an engine's rounding is all there is, and fails the check.
+        .or(
+            () ->
+                incumbent.verify(
+                    model, withoutDispatch(model.circuit()), binding, outage -> {}, deadline))
+        .ifPresent(incumbent::replace);
+  }
+
+  /** Scaling takes as long as a round or two, so it is done in rounds 1, 3, 9 and so on. */
   private void afterRound(SecureLp.Solved solved) {
     incumbent.standing().prove(solved.result().bound());
-    if (solved.result().isOptimal() && Integer.bitCount(++rounds) == 1) {
+    if (solved.result().isOptimal() && ++rounds == nextScaled) {
+      nextScaled *= 3;
       SecureModel model = solved.model();
       double[] full = solved.result().values();
       double[] idle = withoutDispatch(model.circuit());
       double share = secureShare(model, idle, full);
       double[] scaled = new double[full.length];
       Arrays.setAll(scaled, column -> idle[column] + share * (full[column] - idle[column]));
-      offer(model, scaled);
+      incumbent.verify(model, scaled, Set.of(), outage -> {}, deadline).ifPresent(incumbent::offer);
     }
-  }
-
-  private void offer(SecureModel model, double[] values) {
-    incumbent.verify(model, values, Set.of(), outage -> {}, deadline).ifPresent(incumbent::offer);
   }
 
   /** The columns' values where nothing is dispatched, and only the phase shifts drive flows. */

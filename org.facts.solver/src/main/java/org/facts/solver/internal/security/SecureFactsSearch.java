@@ -33,7 +33,7 @@ final class SecureFactsSearch {
     this.answers = answers;
     this.atRest = atRest;
     this.options = options;
-    engine = atRest.engine();
+    engine = atRest.simplex();
   }
 
   /** Searches. The calling thread first does some other work, which local search need not await. */

@@ -8,8 +8,6 @@ import org.facts.solver.Engine;
 import org.facts.solver.Problem;
 import org.facts.solver.internal.answer.VerifiedPoint;
 import org.facts.solver.internal.lp.Deadline;
-import org.facts.solver.internal.lp.LpResult;
-import org.facts.solver.internal.lp.Outcome;
 import org.facts.solver.internal.lp.Tolerances;
 import org.facts.solver.internal.search.Incumbent;
 import org.jspecify.annotations.Nullable;
@@ -40,16 +38,6 @@ final class SecureIncumbent {
 
   synchronized Optional<SecureAnswer> best() {
     return Optional.ofNullable(best);
-  }
-
-  /** Takes the result of a model whose solutions are secure, if screening has found no fault. */
-  void offerScreened(SecureLp.Solved solved, Deadline deadline) {
-    LpResult result = solved.result();
-    if (result.outcome() == Outcome.FAILED) {
-      incumbent.noteFailure();
-    } else if (result.isOptimal() && !offer(solved, outage -> {}, deadline) && !deadline.passed()) {
-      incumbent.noteFailure();
-    }
   }
 
   /** Takes an optimum, unless it is no better. Tells whether it is secure or no better. */

@@ -16,6 +16,9 @@ final class SecureLp implements AutoCloseable {
   /** The most rows that a model may get where all outages and ratings are added at once. */
   private static final long MOST_ROWS = 200_000;
 
+  /** With this many devices in the intact state, no basis is near enough for the simplex method. */
+  private static final int MANY_DEVICES = 100;
+
   private final SecureGrid secure;
   private final Engine engine;
   private final Watchlist watchlist;
@@ -28,7 +31,7 @@ final class SecureLp implements AutoCloseable {
 
   SecureLp(SecureGrid secure, Engine engine, Watchlist watchlist) {
     this.secure = secure;
-    this.engine = engine;
+    this.engine = engine == Engine.AUTO ? Engine.INTERIOR : engine;
     this.watchlist = watchlist;
   }
 
@@ -39,8 +42,8 @@ final class SecureLp implements AutoCloseable {
     return fork;
   }
 
-  Engine engine() {
-    return engine;
+  Engine simplex() {
+    return Engines.simplexFor(engine);
   }
 
   Watchlist watchlist() {
@@ -49,10 +52,15 @@ final class SecureLp implements AutoCloseable {
 
   /** Solves a model as it is. */
   Solved solve(SecureModel model, Deadline deadline) {
+    if (engine == Engine.INTERIOR && model.circuit().grid().devices().length >= MANY_DEVICES) {
+      try (Session interior = Engines.open(engine, model.circuit().model())) {
+        return new Solved(model, interior.solve(Session.Algorithm.INTERIOR, deadline));
+      }
+    }
     Session current = session;
     if (current == null || !model.equals(loaded)) {
       close();
-      current = Engines.open(engine, model.circuit().model());
+      current = Engines.open(simplex(), model.circuit().model());
       session = current;
       loaded = model;
       if (basis != null) {

@@ -82,7 +82,7 @@ public final class SecureSolve {
       // It is quick, and the search may take all the time there is.
       unsecured();
     }
-    try (SecureLp lp = new SecureLp(resting, engine, new Watchlist())) {
+    try (SecureLp lp = new SecureLp(resting, options.engine(), new Watchlist())) {
       double bound = new RestSearch(resting, atRest, deadline).run(lp);
       double size = Math.max(bound, written.smallestLimit());
       if (size < Tolerances.SMALLEST_SUPPLY && earlier.isEmpty() && !deadline.passed()) {

@@ -97,7 +97,9 @@ final class SettingSearch {
     SecureLp.Solved solved =
         lp.solveSecurely(
             () -> model(held, factors, new BitSet(), new BitSet()), round -> {}, deadline);
-    incumbent.offerScreened(solved, deadline);
+    if (solved.result().isOptimal() && !deadline.passed()) {
+      incumbent.offer(solved, outage -> {}, deadline);
+    }
     return solved;
   }
 
