@@ -88,11 +88,11 @@ public final class Security {
 
   private static Optional<String> refusal(Network network, int index) {
     if (index < 0 || index >= network.lines().size()) {
-      return Optional.of("The network has no line with the index " + index + ".");
+      return Optional.of("The network has no line with the index " + index);
     }
     Line line = network.lines().get(index);
     return line.open()
-        ? Optional.of("Line " + line.name() + " is open already, so it cannot be lost.")
+        ? Optional.of("Line " + line.name() + " is open already, so it cannot be lost")
         : Optional.empty();
   }
 }

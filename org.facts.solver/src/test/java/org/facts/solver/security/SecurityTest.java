@@ -86,6 +86,16 @@ class SecurityTest {
   }
 
   @Test
+  void theBindingOutageIsNamedWhereAScaledDispatchIsOptimal() {
+    Network network =
+        ends().line("g", "l", 20, ONE).line("g", "l", 60, ONE).line("g", "l", 99, ONE).build();
+    SecureSolution secure = Security.solve(network, Problem.MPF, List.of(1), EXACT).secure();
+    assertThat(secure.supply()).hasValue(40);
+    assertThat(secure.binding())
+        .containsExactly(new Outage(1, true, List.of(), List.of(0), List.of()));
+  }
+
+  @Test
   void anOutageCanBoundWhatIsUnboundedIntact() {
     NetworkBuilder ties =
         ends().line("g", "l", POSITIVE_INFINITY, Susceptance.fixed(POSITIVE_INFINITY));

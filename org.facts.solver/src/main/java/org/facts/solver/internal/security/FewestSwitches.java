@@ -44,7 +44,7 @@ final class FewestSwitches {
             answer.held().factors(),
             model,
             IntactLines.of(secure.grid(), intact),
-            new int[0]);
+            OutageModel.Unmodelled.HELD);
     after =
         new OutageModel(
             setup, outage.line(), outage.settings().stream().map(Setting::line).toList());

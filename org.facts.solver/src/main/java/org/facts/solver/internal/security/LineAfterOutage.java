@@ -62,7 +62,7 @@ final class LineAfterOutage {
       }
       model.require(family, added++, either.atMost(secure.flowLimit(line)));
     } else if (x.conducts()) {
-      flow.plus(1, column(Interval.FREE));
+      flow.plus(1, column(Interval.within(secure.flowLimit(line))));
       drop.plus(x.sign() * x.rest(), flow);
     } else {
       drop.plus(1, column(Interval.FREE));

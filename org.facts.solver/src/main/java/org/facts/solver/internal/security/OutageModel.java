@@ -18,17 +18,24 @@ import org.facts.solver.internal.security.Rating.Quantity;
  * set anew have columns. A row of {@link OutageRows} ties the flow of each to the intact state.
  */
 final class OutageModel {
-  /**
-   * What the outages of one model share.
-   *
-   * @param loose the devices that may move even where they have no columns
-   */
+  /** What a device does after an outage for which it has no columns: see {@link OutageRows}. */
+  enum Unmodelled {
+    HELD,
+    LOOSE
+  }
+
+  /** What the outages of one model share. */
   record Setup(
       SecureGrid secure,
       DistributionFactors factors,
       LinearModel model,
       IntactLines intact,
-      int[] loose) {}
+      Unmodelled unmodelled) {
+    /** The devices that may move even where they have no columns. */
+    int[] loose() {
+      return unmodelled == Unmodelled.LOOSE ? secure.devices() : new int[0];
+    }
+  }
 
   /** A row that limits or fixes a line's flow or angle difference. */
   record Row(int index, int line, Quantity quantity) {}

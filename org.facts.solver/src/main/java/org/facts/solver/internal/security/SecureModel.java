@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.lp.Constraint;
 import org.facts.solver.internal.lp.LpResult;
+import org.facts.solver.internal.security.OutageModel.Unmodelled;
 
 /** A model of the intact network, with the states after the outages of a watchlist added. */
 final class SecureModel {
@@ -24,9 +25,11 @@ final class SecureModel {
       Circuit circuit,
       DistributionFactors factors,
       Watchlist watchlist,
-      int[] loose) {
+      Unmodelled unmodelled) {
     this.circuit = circuit;
-    setup = new OutageModel.Setup(secure, factors, circuit.model(), IntactLines.of(circuit), loose);
+    setup =
+        new OutageModel.Setup(
+            secure, factors, circuit.model(), IntactLines.of(circuit), unmodelled);
     watchlist
         .entries()
         .forEach(
@@ -43,13 +46,13 @@ final class SecureModel {
    */
   static SecureModel holding(
       SecureGrid secure, Circuit circuit, DistributionFactors factors, Watchlist watchlist) {
-    return new SecureModel(secure, circuit, factors, watchlist, new int[0]);
+    return new SecureModel(secure, circuit, factors, watchlist, Unmodelled.HELD);
   }
 
   /** A model in which such a device is loose, so that every secure dispatch is a solution. */
   static SecureModel relaxed(
       SecureGrid secure, Circuit circuit, DistributionFactors factors, Watchlist watchlist) {
-    return new SecureModel(secure, circuit, factors, watchlist, secure.devices());
+    return new SecureModel(secure, circuit, factors, watchlist, Unmodelled.LOOSE);
   }
 
   Circuit circuit() {

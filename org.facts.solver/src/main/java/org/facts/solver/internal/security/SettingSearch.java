@@ -68,7 +68,8 @@ final class SettingSearch {
     while (current.result().isOptimal() && !deadline.passed()) {
       double value = current.result().objective();
       State intact = current.model().intact(current.result().values());
-      boolean changed = reverseIdle(current) | freeDevices(current, intact);
+      boolean reversed = reverseIdle(current);
+      boolean changed = freeDevices(current, intact) || reversed;
       if (step >= LEAST_STEP) {
         SecureLp.Solved stepped = solveAt(step(intact, step));
         if (gains(stepped, value)) {
