@@ -30,7 +30,7 @@ import org.facts.solver.internal.lp.Terms;
  */
 final class DistributionFactors {
   /** In model units, a reactance beyond this is nearly open, and one under its inverse a tie. */
-  private static final double EXTREME = 1e5;
+  static final double EXTREME = 1e5;
 
   /** A smaller pivot, as a share of its diagonal entry, would leave the factors few digits. */
   private static final double LEAST_PIVOT = 1e-7;

@@ -62,7 +62,7 @@ final class LineAfterOutage {
       }
       model.require(family, added++, either.atMost(secure.flowLimit(line)));
     } else if (x.conducts()) {
-      flow.plus(1, column(Interval.within(secure.flowLimit(line))));
+      flow.plus(1, column(Interval.FREE));
       drop.plus(x.sign() * x.rest(), flow);
     } else {
       drop.plus(1, column(Interval.FREE));
@@ -72,8 +72,9 @@ final class LineAfterOutage {
     } else {
       shift.plus(grid.shift(line));
     }
-    offsetChange = column(Interval.FREE);
     double reference = setup.factors().reactance(line);
+    offsetChange =
+        column(x.rest() > DistributionFactors.EXTREME ? twiceTheReach(reference) : Interval.FREE);
     Terms offset = new Terms().plus(1, drop).plus(1, shift).plus(-reference, flow);
     offsetRow =
         require(
@@ -81,6 +82,16 @@ final class LineAfterOutage {
                 .plus(-1, setup.intact().offset(line, reference))
                 .plus(-1, offsetChange)
                 .equalTo(0));
+  }
+
+  /**
+   * Bounds that δ never meets. A nearly open line's δ is so large that, were it free, a dual within
+   * the tolerances would hide a real gain.
+   */
+  private Interval twiceTheReach(double reference) {
+    Interval reach =
+        secure.offsets(line, reference, Math.max(secure.flowLimit(line), grid.capacity(line)));
+    return Interval.within(2 * (reach.upper() - reach.lower()));
   }
 
   private int column(Interval bounds) {
