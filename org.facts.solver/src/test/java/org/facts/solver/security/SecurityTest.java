@@ -158,8 +158,7 @@ class SecurityTest {
     assertThat(found.secure().ending()).isEqualTo(Ending.CANCELLED);
     assertThat(found.secure().status()).isEqualTo(Status.FEASIBLE);
     assertThat(found.secure().supply().orElseThrow()).isPositive();
-    assertThat(found.unsecured().supply().orElseThrow())
-        .isGreaterThanOrEqualTo(found.secure().supply().orElseThrow());
+    assertThat(found.cost()).isEmpty();
   }
 
   @Test

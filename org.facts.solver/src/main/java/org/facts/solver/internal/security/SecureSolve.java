@@ -109,8 +109,11 @@ public final class SecureSolve {
         () -> standing.prove(unsecured().bound().orElse(NEGATIVE_INFINITY) / unit), searching);
     Ending unproven = standing.hasFailed() ? Ending.ENGINE_FAILURE : Ending.COMPLETED;
     Ending ending = searching.passed() ? Ending.TIME_LIMIT : unproven;
-    return result(
-        answers, search.finish(deadline.extendedBy(SecureIncumbent.GRACE_SECONDS)), ending);
+    Deadline finishing =
+        deadline.isCancelled()
+            ? Deadline.in(SecureIncumbent.GRACE_SECONDS)
+            : deadline.atMost(deadline.remaining() * (1 - FINISHING_SHARE));
+    return result(answers, search.finish(finishing), ending);
   }
 
   /** The answer without security, which is sought when it is first asked for. */
@@ -126,20 +129,23 @@ public final class SecureSolve {
     return unsecured;
   }
 
-  /** A secure answer is also one without security, and may be the better of the two. */
+  /**
+   * A secure answer is also one without security, and may be the better of the two. It does not
+   * stand in for a missing one, which would say that security costs nothing.
+   */
   private Solution unsecuredNoLessThan(SecureResult secure) {
     Solution found = unsecured();
     double value = secure.value().orElse(NEGATIVE_INFINITY);
-    if (!secure.status().hasAnswer() || value <= found.value().orElse(NEGATIVE_INFINITY)) {
+    if (!secure.status().hasAnswer() || value <= found.value().orElse(POSITIVE_INFINITY)) {
       return found;
     }
     return new Result(
         network,
         problem,
-        found.status().hasAnswer() ? found.status() : Status.FEASIBLE,
+        found.status(),
         found.ending(),
         secure.intact().answer(),
-        OptionalDouble.of(Math.max(value, found.bound().orElse(POSITIVE_INFINITY))),
+        OptionalDouble.of(Math.max(value, found.bound().orElseThrow())),
         Explanation.NONE,
         engine,
         found.seconds());
