@@ -1,5 +1,6 @@
 package org.facts.report;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
@@ -8,6 +9,7 @@ import org.facts.solver.planning.KeyMoves;
 import org.facts.solver.planning.Moves;
 import org.facts.solver.planning.Recovery;
 import org.facts.solver.security.SecurityComparison;
+import org.jspecify.annotations.Nullable;
 
 /** What else was found beside the solution of a {@link Result}. */
 public sealed interface Context {
@@ -74,6 +76,19 @@ public sealed interface Context {
     /** The name of the line or link that this step closes; empty before the first repair. */
     public Optional<String> repaired() {
       return step == 0 ? Optional.empty() : Optional.of(recovery.order().get(step - 1));
+    }
+
+    /** Leaves out the solutions: hashing those of every step, for each step, would take long. */
+    @Override
+    public int hashCode() {
+      return 31 * recovery.order().hashCode() + step;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof AfterRepairs after
+          && step == after.step
+          && Objects.equals(recovery, after.recovery);
     }
   }
 }

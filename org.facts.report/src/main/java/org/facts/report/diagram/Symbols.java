@@ -69,8 +69,10 @@ final class Symbols {
 
   /** Two symbols side by side. Either may be empty. */
   static List<Figure> pair(List<Figure> left, List<Figure> right) {
-    double apart = left.isEmpty() || right.isEmpty() ? 0 : 0.75;
-    return joined(placed(left, new Point(-apart, 0), 1), placed(right, new Point(apart, 0), 1));
+    if (left.isEmpty() || right.isEmpty()) {
+      return left.isEmpty() ? right : left;
+    }
+    return joined(placed(left, new Point(-0.55, 0), 0.75), placed(right, new Point(0.55, 0), 0.75));
   }
 
   /** A symbol with a smaller one above it, if that is not empty. */

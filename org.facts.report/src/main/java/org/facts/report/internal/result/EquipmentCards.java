@@ -75,7 +75,7 @@ final class EquipmentCards {
             .number("At rest", "°", i -> line(i).shift())
             .number("Setting", "°", solution::shift)
             .group("");
-    withWorth(table, "°", worths, Paint.DEVICE)
+    withWorth(table, "degree", worths, Paint.DEVICE)
         .number("Flow", "MW", i -> States.flow(solution, i))
         .tags("State", i -> LineCards.state(solution, i));
     return Rows.card(
@@ -119,7 +119,7 @@ final class EquipmentCards {
             .number("Angle", "°", this::angle)
             .number("Lowest", "°", i -> network.angleLimit(i).orElseThrow().min())
             .number("Highest", "°", i -> network.angleLimit(i).orElseThrow().max());
-    withWorth(table, "°", worths, Paint.CONGESTED)
+    withWorth(table, "degree", worths, Paint.CONGESTED)
         .number("Flow", "MW", i -> States.flow(solution, i))
         .tags("State", i -> LineCards.state(solution, i));
     return Rows.card(

@@ -130,7 +130,7 @@ final class PlanCards implements Question {
             share ->
                 "That is "
                     + Display.percent(share)
-                    + " of the gain of "
+                    + " of the whole gain, which takes "
                     + Display.count(all, "move")
                     + ". ")
         .findAny();

@@ -10,7 +10,6 @@ import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
 import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Table;
-import org.facts.report.internal.content.Tile;
 import org.facts.report.internal.state.Outages;
 import org.facts.report.internal.state.States;
 import org.facts.report.internal.text.Wording;
@@ -41,7 +40,10 @@ final class SecurityCards implements Question {
     if (all.cost().isEmpty()) {
       return supply;
     }
-    return supply + " Security costs " + (cost() > 0 ? costWithUnit() : "nothing") + ".";
+    return supply
+        + " Security costs "
+        + (cost() > 0 ? Display.value(network, all.cost()) : "nothing")
+        + ".";
   }
 
   @Override
@@ -54,16 +56,6 @@ final class SecurityCards implements Question {
             + count(checked, "outage")
             + "."
         : ofSolution;
-  }
-
-  @Override
-  public List<Tile> tiles(List<Tile> ofSolution) {
-    List<Tile> tiles = new ArrayList<>(ofSolution);
-    if (secure.status().hasAnswer()) {
-      String checked = "of " + Display.number((double) secure.checked().size()) + " checked";
-      tiles.add(new Tile("Binding", count(secure.binding().size(), "outage"), checked));
-    }
-    return tiles;
   }
 
   @Override
@@ -181,10 +173,6 @@ final class SecurityCards implements Question {
 
   private double cost() {
     return Display.denoised(all.cost().orElse(0));
-  }
-
-  private String costWithUnit() {
-    return Display.value(network, all.cost());
   }
 
   private String name(int line) {

@@ -87,14 +87,7 @@ final class Supply {
       tiles.add(new Tile("Gain over MPF", gain, Display.value(network, summary.extra())));
     }
     tiles.add(solution instanceof AcSolution ac ? losses(ac) : gap());
-    long closed = network.lines().stream().filter(line -> !line.open()).count();
-    tiles.add(
-        new Tile(
-            "Congested",
-            count(summary.congestedLines().size(), "line"),
-            summary.fullLinesNote().isPresent()
-                ? "no bottleneck"
-                : "of " + Display.number((double) closed) + " closed"));
+    tiles.add(solution instanceof SecureSolution secure ? binding(secure) : congested());
     if (devices > 0 && solution.problem().setsDevices()) {
       String moved = count(summary.movedDevices().size(), "device");
       tiles.add(new Tile("Moved", moved, "of " + Display.number((double) devices)));
@@ -140,6 +133,21 @@ final class Supply {
   private Tile gap() {
     String bound = "bound " + Display.value(network, solution.bound());
     return new Tile("Gap", percent(solution.gap()), bound);
+  }
+
+  private Tile congested() {
+    long closed = network.lines().stream().filter(line -> !line.open()).count();
+    return new Tile(
+        "Congested",
+        count(summary.congestedLines().size(), "line"),
+        summary.fullLinesNote().isPresent()
+            ? "no bottleneck"
+            : "of " + Display.number((double) closed) + " closed");
+  }
+
+  private static Tile binding(SecureSolution secure) {
+    String checked = "of " + Display.number((double) secure.checked().size()) + " checked";
+    return new Tile("Binding", count(secure.binding().size(), "outage"), checked);
   }
 
   private static Tile losses(AcSolution ac) {

@@ -56,8 +56,11 @@ public final class Tab {
     html.text(solution instanceof AcSolution ? "" : " Engine: " + solution.engine().id() + ".");
     html.close();
     question.notices().forEach(notice -> html.add(Blocks.notice(notice)));
-    html.add(Blocks.rows(question.opening()));
-    html.add(Blocks.tiles(question.tiles(new Supply(result, summary).tiles())));
+    Markup opening = Blocks.rows(question.opening());
+    Markup tiles = Blocks.tiles(question.tiles(new Supply(result, summary).tiles()));
+    // A plan's answer is its lines, which come before the figures of the grid that it leaves.
+    (result.plan().isPresent() ? List.of(opening, tiles) : List.of(tiles, opening))
+        .forEach(html::add);
     html.add(SolutionDiagram.of(viewer, solution, result.notes(), question.introduction()));
     html.add(Blocks.rows(question.details()));
     question.headingOfFlows().ifPresent(heading -> html.element("h2", heading, "class", "part"));
@@ -115,6 +118,6 @@ public final class Tab {
             .plan()
             .filter(plan -> result.isVariant())
             .map(plan -> ", " + PlanSummary.of(plan).action())
-            .orElse("");
+            .orElse(result.recovery().isPresent() ? " before repairs" : "");
   }
 }
