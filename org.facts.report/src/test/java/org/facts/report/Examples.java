@@ -8,18 +8,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.NetworkBuilder;
 import org.facts.solver.Problem;
+import org.facts.solver.Shifter;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
 import org.facts.solver.Susceptance;
+import org.facts.solver.ac.AcBus;
+import org.facts.solver.ac.AcComparison;
+import org.facts.solver.ac.AcData;
+import org.facts.solver.ac.AcLine;
+import org.facts.solver.ac.AcSolver;
+import org.facts.solver.ac.Power;
+import org.facts.solver.ac.ReactiveRange;
 import org.facts.solver.io.NetworkFile.Position;
+import org.facts.solver.planning.Damage;
 import org.facts.solver.planning.Plan;
 import org.facts.solver.planning.Planner;
+import org.facts.solver.planning.Recovery;
 import org.facts.solver.planning.Switching;
+import org.facts.solver.security.Security;
+import org.facts.solver.security.SecurityComparison;
 
 /** Networks for the tests. */
 public final class Examples {
@@ -55,11 +69,97 @@ public final class Examples {
         .build();
   }
 
+  /**
+   * MPF supplies 50. The shifter adds 8.73, and the angle limit leaves the hospital h 5.24.
+   *
+   * <pre>
+   *   g ---- weak ---- l ---- spur ---- h
+   *    \--- strong ---/ \==== cable ==== w
+   * </pre>
+   */
+  public static Network equipped() {
+    return Network.builder()
+        .base(100)
+        .bus("g", 100, 0)
+        .bus("l", 0, 100)
+        .bus("h", 0, 10)
+        .bus("w", 50, 0)
+        .priority("h", 5)
+        .line("g", "l", 20, fixed(10), line -> line.withName("weak"))
+        .line("g", "l", 60, fixed(10), line -> line.withName("strong"))
+        .shifter(new Shifter(-0.5, 0.5))
+        .line("l", "h", 50, fixed(10), line -> line.withName("spur"))
+        .angleLimit(AngleLimit.within(0.3))
+        .link("w", "l", 0, 10, link -> link.withName("cable"))
+        .build();
+  }
+
+  /** The equipped network without its strong line and its cable, and after each repair. */
+  public static List<Result> repairs() {
+    Network intact = equipped();
+    Network damaged =
+        intact
+            .withLines(
+                intact.lines().stream()
+                    .map(it -> it.name().equals("strong") ? it.opened() : it)
+                    .toList())
+            .withLinks(List.of(intact.links().get(0).opened()));
+    return repairs(Damage.between(intact, damaged));
+  }
+
+  static List<Result> repairs(Damage damage) {
+    Recovery recovery = Planner.repair(damage, SolveOptions.defaults());
+    return IntStream.range(0, recovery.solutions().size())
+        .mapToObj(
+            step ->
+                new Result("storm", recovery.solutions().get(step))
+                    .with(new Context.AfterRepairs(recovery, step)))
+        .toList();
+  }
+
+  /** The MFF that withstands the loss of any line but bridges. */
+  public static Result secure(Network network) {
+    SecurityComparison found = Security.solve(network, Problem.MFF, SolveOptions.defaults());
+    return Result.of(found.secure()).with(new Context.Secured(found));
+  }
+
+  /**
+   * A long line, whose supply in AC the bands of 0.95 to 1.05 p.u. limit, and a bus on its own.
+   *
+   * @param reactor the MVAr that the middle of the line draws at any voltage
+   */
+  public static Result inAc(double reactor) {
+    Network network =
+        Network.builder()
+            .base(100)
+            .bus("g", 500, 0)
+            .bus("m", 0, 0)
+            .bus("l", 0, 200)
+            .bus("dark", 0, 5)
+            .line("g", "m", 300, new Susceptance(4, 8, 5))
+            .line("m", "l", 300, fixed(5))
+            .build();
+    AcBus bus = AcBus.PLAIN.withBand(0.95, 1.05);
+    AcData data =
+        new AcData(
+            Map.of(
+                "g",
+                    bus.withGenerator(new AcBus.Generator(new ReactiveRange(-300, 300), 1))
+                        .asReference(),
+                "m", bus.withLoad(new Power(0, reactor)),
+                "l", bus.withLoad(new Power(200, 50))),
+            Map.of("m-l", AcLine.PLAIN.withResistance(0.02)),
+            Map.of());
+    AcComparison found = AcSolver.solve(network, data, Problem.MFF, SolveOptions.defaults());
+    return Result.of(found.ac()).with(new Context.InAc(found));
+  }
+
   static Network unbounded() {
     return pair().line("g", "l", POSITIVE_INFINITY, fixed(1)).build();
   }
 
-  static Network infeasible() {
+  /** A shift drives more round two parallel lines than they can carry. */
+  public static Network infeasible() {
     return pair()
         .line("g", "l", 0.01, fixed(1))
         .line("g", "l", 0.01, fixed(1), line -> line.withShift(30))

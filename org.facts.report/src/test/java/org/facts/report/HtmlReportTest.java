@@ -183,7 +183,7 @@ class HtmlReportTest {
   }
 
   /** The words of a page, which may hold no broken number anywhere. */
-  private static String text(String html) {
+  static String text(String html) {
     String body = html.substring(html.indexOf("<body>"), html.lastIndexOf("<script>"));
     body = body.replaceAll("<script type=[^>]*>[^<]*", "");
     assertThat(body).doesNotContain("NaN", "Infinity", "Optional", "null", "922337203");

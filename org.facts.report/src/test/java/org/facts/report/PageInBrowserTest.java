@@ -83,6 +83,16 @@ class PageInBrowserTest extends InBrowser {
   }
 
   @Test
+  void aLinkIsFoundAndShownLikeALine() throws Exception {
+    browser.open(HtmlReport.of("", Examples.repairs()));
+    assertThat(browser.texts(LABELS)).contains("R1 strong", "R2 cable");
+    browser.click("[aria-label='Order of repairs'] [data-item=link0] .link");
+    assertThat(browser.texts(".details > *")).contains("Link cable", "repaired at step 2");
+    assertThat(browser.evaluate("find(" + VIEWER + ".view.map, 'l-').join()").getAsString())
+        .isEqualTo("line0,line1,line2,link0");
+  }
+
+  @Test
   void pagesWithoutAnswersLoad() throws Exception {
     for (Network network :
         List.of(Examples.infeasible(), Examples.unbounded(), Network.builder().build())) {

@@ -39,7 +39,7 @@ public final class Notes {
     ANGLE("A", 3, Paint.CONGESTED, "rank of an angle limit"),
     AC_LIMIT("#", 10, Paint.CONGESTED, "rank among the limits on the supply"),
     VIOLATION("!", 10, Paint.CONGESTED, "rank among the broken limits"),
-    LOOP("!", 20, Paint.CONGESTED, "place in the loop that cannot hold"),
+    LOOP("!", 10, Paint.CONGESTED, "place in the loop that cannot hold"),
     OUTAGE("N", 10, Paint.CONGESTED, "outage that binds"),
     REPAIR("R", 10, Paint.INK, "step of its repair");
 

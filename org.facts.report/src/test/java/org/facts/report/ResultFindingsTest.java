@@ -1,0 +1,55 @@
+package org.facts.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.facts.report.diagram.Box;
+import org.facts.report.diagram.Mark;
+import org.facts.solver.Problem;
+import org.junit.jupiter.api.Test;
+
+class ResultFindingsTest {
+  @Test
+  void aPlainSolveHasItsBottlenecksFirstAndNoChart() {
+    List<Result> results = Examples.solve(Examples.triangle(), Problem.MFF);
+    ResultFindings findings = ResultFindings.of(results.get(0), results);
+    assertThat(findings.headline()).startsWith("The grid delivers 5 MW");
+    assertThat(findings.tables())
+        .extracting(Listing::title)
+        .containsExactly("Bottlenecks", "Ranges", "Devices", "Lines", "Buses");
+    assertThat(findings.charts()).isEmpty();
+    assertThat(findings.tables().get(3).csv()).isEqualTo(CsvReport.lines(results));
+  }
+
+  @Test
+  void everyStepOfARepairHasTheOrderAndTheCurve() {
+    List<Result> steps = Examples.repairs();
+    for (Result step : steps) {
+      ResultFindings findings = ResultFindings.of(step, steps);
+      assertThat(findings.charts()).extracting(Plot::heading).containsExactly("Recovery");
+      Listing order = findings.tables().get(0);
+      assertThat(order.size()).isEqualTo(3);
+      assertThat(order.mark(0)).isEmpty();
+      assertThat(order.mark(2)).contains(Mark.link(0));
+      assertThat(order.columns().get(1).text().apply(1)).isEqualTo("strong");
+      assertThat(order.columns().get(1).number()).isEmpty();
+      assertThat(order.columns().get(2).number().orElseThrow().applyAsDouble(0)).isEqualTo(20);
+      assertThat(order.csv()).contains("Step,Repair,Supply (MW),", "\n0,none yet,20,");
+    }
+  }
+
+  @Test
+  void titlesAreUniqueAndChartsStayInTheirArea() {
+    Box area = new Box(0, 0, 420, 260);
+    for (Result result : List.of(Examples.inAc(0), Examples.repairs().get(0), Examples.opening())) {
+      ResultFindings findings = ResultFindings.of(result, List.of(result));
+      assertThat(findings.tables()).extracting(Listing::title).doesNotHaveDuplicates();
+      assertThat(findings.charts().get(0).figures(area.width(), area.height()))
+          .hasSizeGreaterThan(10)
+          .allMatch(
+              figure ->
+                  figure.bounds().x() >= 0
+                      && figure.bounds().x() + figure.bounds().width() <= area.width());
+    }
+  }
+}
