@@ -9,12 +9,15 @@ import org.facts.solver.Line;
 import org.facts.solver.Link;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
+import org.facts.solver.Solver;
 import org.facts.solver.Susceptance;
 import org.facts.solver.planning.Damage;
 import org.facts.solver.planning.KeyMoves;
 import org.facts.solver.planning.Moves;
 import org.facts.solver.planning.Planner;
+import org.facts.solver.security.SecurityComparison;
 import org.facts.solver.study.Study;
 import org.junit.jupiter.api.Test;
 
@@ -66,12 +69,23 @@ class QuestionPagesTest {
   @Test
   void aSecureAnswerSaysWhatSecurityCostsAndWhatBinds() {
     assertThat(page(List.of(Examples.secure(NETWORK))))
-        .contains("securely delivers 30 MW", "Security costs 28.73 weighted MW.")
+        .contains("securely delivers 30 MW", "Security costs 28.73 weighted MW (36.06%).")
         .contains("each of 2 outages", "Binding 1 outage of 2 checked")
         .containsSubsequence(
             "Secure, devices at rest", "Secure, devices set", "MFF, not secure 58.73")
         .containsPattern("1 strong \\S+ weak and spur 0 binds")
         .containsSubsequence("Bridges passed over", "spur 5.24");
+  }
+
+  @Test
+  void theCostOfSecurityIsARangeWhereAnAnswerIsNotProven() {
+    Result secure = Examples.secure(Examples.triangle());
+    SecurityComparison all = secure.context(Context.Secured.class).orElseThrow().comparison();
+    // A heuristic proves no more than MF, which is 13. The secure supply is 3.
+    Solution unproven = Solver.solve(Examples.triangle(), Problem.IM);
+    Context context =
+        new Context.Secured(new SecurityComparison(all.secure(), all.atRest(), unproven));
+    assertThat(page(List.of(secure.with(context)))).contains("Security costs between 2 and 10 MW.");
   }
 
   @Test

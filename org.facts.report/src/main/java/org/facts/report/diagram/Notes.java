@@ -12,7 +12,6 @@ import org.facts.report.internal.state.Outages;
 import org.facts.report.internal.text.Wording;
 import org.facts.solver.Bottleneck;
 import org.facts.solver.EquipmentBottleneck;
-import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.ac.AcLimit;
 import org.facts.solver.ac.AcSolution;
@@ -24,6 +23,9 @@ import org.facts.solver.security.SecureSolution;
 /** What a diagram writes before the names of the buses, lines and links that matter most. */
 public final class Notes {
   private static final int NAMES_IN_A_TOOLTIP = 4;
+
+  /** A large grid has a thousand limits in AC. Those of a lower rank are only in the tooltips. */
+  private static final int LABELLED_AC_LIMITS = 30;
 
   private final Map<Mark, List<Note>> notes = new HashMap<>();
   private final List<Mark> leading = new ArrayList<>();
@@ -78,7 +80,11 @@ public final class Notes {
    * @param rank among those of its topic, from 1
    * @param remark what a tooltip says; empty for a bottleneck, whose tag says it all
    */
-  private record Note(Topic topic, int rank, String tag, String remark) {}
+  private record Note(Topic topic, int rank, String tag, String remark) {
+    boolean isInLabel() {
+      return topic != Topic.AC_LIMIT || rank <= LABELLED_AC_LIMITS;
+    }
+  }
 
   private Notes() {}
 
@@ -101,9 +107,7 @@ public final class Notes {
       ac.violations().forEach(notes::add);
     }
     if (solution instanceof SecureSolution secure) {
-      Outages.ranked(secure).stream()
-          .filter(Outage::binds)
-          .forEach(it -> notes.add(secure.network(), it));
+      Outages.ranked(secure).stream().filter(Outage::binds).forEach(it -> notes.add(secure, it));
     }
     return notes;
   }
@@ -157,14 +161,15 @@ public final class Notes {
     return has(mark) ? leading.indexOf(mark) : -1;
   }
 
+  /** Whether the label of something has a note. */
   boolean has(Mark mark) {
-    return notes.containsKey(mark);
+    return notes.containsKey(mark) && about(mark).get(0).isInLabel();
   }
 
-  /** The best rank of something among the limits on the supply, or 0 if it has none. */
+  /** The best rank of something, not counting those of its devices' ranges; 0 if it has none. */
   int rank(Mark mark) {
     return about(mark).stream()
-        .filter(note -> note.topic().paint != Paint.DEVICE)
+        .filter(note -> note.topic() != Topic.RANGE && note.topic() != Topic.SHIFT)
         .mapToInt(Note::rank)
         .min()
         .orElse(0);
@@ -172,7 +177,10 @@ public final class Notes {
 
   /** Such as "#1 D2". */
   String tags(Mark mark) {
-    return about(mark).stream().map(Note::tag).collect(Collectors.joining(" "));
+    return about(mark).stream()
+        .filter(Note::isInLabel)
+        .map(Note::tag)
+        .collect(Collectors.joining(" "));
   }
 
   /** That of the first note on something that has one. */
@@ -222,9 +230,11 @@ public final class Notes {
     add(Mark.of(kind, broken.index()), Topic.VIOLATION, remark);
   }
 
-  private void add(Network network, Outage outage) {
+  private void add(SecureSolution secure, Outage outage) {
     List<String> limited =
-        Outages.limited(outage).stream().map(line -> network.lines().get(line).name()).toList();
+        Outages.limited(secure, outage).stream()
+            .map(line -> secure.network().lines().get(line).name())
+            .toList();
     String names = Wording.names(limited, NAMES_IN_A_TOOLTIP);
     add(
         Mark.line(outage.line()),

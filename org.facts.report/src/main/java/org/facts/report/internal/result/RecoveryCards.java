@@ -6,6 +6,7 @@ import static org.facts.report.Display.megawatts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.facts.report.Display;
 import org.facts.report.Summary;
 import org.facts.report.diagram.Mark;
@@ -16,6 +17,7 @@ import org.facts.report.internal.content.Curves.Spread;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.content.Tile;
 import org.facts.report.internal.text.Wording;
+import org.facts.solver.Ending;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
 import org.facts.solver.Status;
@@ -85,6 +87,18 @@ final class RecoveryCards implements Question {
                       "Step " + step + ": " + Summary.of(solution(step), List.of()).explanation())
               .orElse(ofSolution);
     };
+  }
+
+  @Override
+  public List<String> notices() {
+    long unset = steps.stream().filter(this::wasCutShort).count();
+    return !hasDevices || unset == 0
+        ? List.of()
+        : List.of(
+            "At "
+                + count(unset, "step")
+                + " the solve ended before it had found settings for the devices, which"
+                + " stay at rest there. Allow it more time.");
   }
 
   @Override
@@ -245,6 +259,13 @@ final class RecoveryCards implements Question {
   private static boolean differ(Setting one, Setting other) {
     return Math.abs(one.susceptance() - other.susceptance()) > 1e-7 * Math.abs(one.susceptance())
         || Math.abs(one.shift() - other.shift()) > 1e-7;
+  }
+
+  private boolean wasCutShort(int step) {
+    Solution solution = solution(step);
+    return solution.status() == Status.FEASIBLE
+        && solution.ending() != Ending.COMPLETED
+        && IntStream.range(0, solution.lines().size()).noneMatch(solution::isMoved);
   }
 
   private Optional<Mark> repair(int step) {

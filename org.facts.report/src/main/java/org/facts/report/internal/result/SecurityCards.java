@@ -15,6 +15,7 @@ import org.facts.report.internal.state.States;
 import org.facts.report.internal.text.Wording;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
+import org.facts.solver.Status;
 import org.facts.solver.security.Outage;
 import org.facts.solver.security.SecureSolution;
 import org.facts.solver.security.SecurityComparison;
@@ -37,13 +38,7 @@ final class SecurityCards implements Question {
 
   @Override
   public String finding(String supply) {
-    if (all.cost().isEmpty()) {
-      return supply;
-    }
-    return supply
-        + " Security costs "
-        + (cost() > 0 ? Display.value(network, all.cost()) : "nothing")
-        + ".";
+    return all.cost().isEmpty() ? supply : supply + " Security costs " + cost() + ".";
   }
 
   @Override
@@ -97,20 +92,10 @@ final class SecurityCards implements Question {
         .optional("Bound", unit, it -> it.getValue().bound())
         .percent("Gap", it -> it.getValue().gap())
         .tags("Status", it -> List.of(it.getValue().verdict()));
-    double share = cost() / all.unsecured().value().orElse(Double.NaN);
-    String cost =
-        share > 0
-            ? " Security costs "
-                + Display.percent(share)
-                + " of the "
-                + Wording.objective(network)
-                + "."
-            : "";
     return new Card(
         "What security costs",
         "After an outage, generation and load stay as they are, and lines may carry their emergency"
-            + " capacity."
-            + cost,
+            + " capacity.",
         table);
   }
 
@@ -128,7 +113,7 @@ final class SecurityCards implements Question {
                 i ->
                     Words.names(
                         network,
-                        Outages.limited(outages.get(i)).stream().map(Mark::line).toList()));
+                        Outages.limited(secure, outages.get(i)).stream().map(Mark::line).toList()));
     if (setsDevices) {
       table.plain("Settings to switch", "", i -> outages.get(i).settings().size());
     }
@@ -171,8 +156,24 @@ final class SecurityCards implements Question {
         table);
   }
 
-  private double cost() {
-    return Display.denoised(all.cost().orElse(0));
+  /** Unless both answers are optimal their difference may be far off, so the bounds enclose it. */
+  private String cost() {
+    Solution unsecured = all.unsecured();
+    double free = unsecured.value().orElseThrow();
+    if (secure.status() == Status.OPTIMAL && unsecured.status() == Status.OPTIMAL) {
+      double share = all.cost().orElseThrow() / free;
+      return share > 1e-9
+          ? Display.value(network, all.cost()) + " (" + Display.percent(share) + ")"
+          : "nothing";
+    }
+    double least = Math.max(0, free - secure.bound().orElseThrow());
+    double most = Math.max(0, unsecured.bound().orElseThrow() - secure.value().orElseThrow());
+    return "between "
+        + Display.number(least)
+        + " and "
+        + Display.number(most)
+        + " "
+        + Display.valueUnit(network);
   }
 
   private String name(int line) {

@@ -8,7 +8,7 @@ import org.facts.solver.Network;
 
 /** Words that the cards of a solve share. */
 final class Words {
-  private static final int NAMES_IN_A_CELL = 6;
+  private static final int NAMES_IN_A_CELL = 4;
 
   private Words() {}
 

@@ -20,10 +20,16 @@ public final class Outages {
         .toList();
   }
 
-  /** The lines that are at their emergency capacity or their angle limit after an outage. */
-  public static List<Integer> limited(Outage outage) {
+  /**
+   * The lines that are at their emergency capacity or their angle limit after an outage. Those that
+   * are at a limit in the intact grid too say little about it, and come last.
+   */
+  public static List<Integer> limited(SecureSolution solution, Outage outage) {
     return Stream.concat(outage.congested().stream(), outage.atAngleLimit().stream())
         .distinct()
+        .sorted(
+            Comparator.comparing(
+                line -> solution.isCongested(line) || States.isAtAngleLimit(solution, line)))
         .toList();
   }
 }
