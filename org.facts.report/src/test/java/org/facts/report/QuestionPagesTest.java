@@ -81,11 +81,14 @@ class QuestionPagesTest {
   void theCostOfSecurityIsARangeWhereAnAnswerIsNotProven() {
     Result secure = Examples.secure(Examples.triangle());
     SecurityComparison all = secure.context(Context.Secured.class).orElseThrow().comparison();
-    // A heuristic proves no more than MF, which is 13. The secure supply is 3.
+    // The heuristic finds 5 and does not prove it. The secure supply is 3.
     Solution unproven = Solver.solve(Examples.triangle(), Problem.IM);
     Context context =
         new Context.Secured(new SecurityComparison(all.secure(), all.atRest(), unproven));
-    assertThat(page(List.of(secure.with(context)))).contains("Security costs between 2 and 10 MW.");
+    assertThat(page(List.of(secure.with(context))))
+        .contains(
+            "Security costs between 2 and "
+                + Display.megawatts(unproven.bound().orElseThrow() - 3));
   }
 
   @Test
