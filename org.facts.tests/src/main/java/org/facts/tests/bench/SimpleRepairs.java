@@ -12,6 +12,7 @@ import org.facts.solver.Network;
 import org.facts.solver.internal.engine.Engines;
 import org.facts.solver.internal.formulation.Circuit;
 import org.facts.solver.internal.formulation.Grid;
+import org.facts.solver.internal.lp.Basis;
 import org.facts.solver.internal.lp.Deadline;
 import org.facts.solver.internal.lp.Interval;
 import org.facts.solver.internal.lp.LpResult;
@@ -46,12 +47,15 @@ final class SimpleRepairs implements AutoCloseable {
   /** The sum of the supplies, in MW, if each step tries every lost line and repairs the best. */
   double bestSingleLine() {
     lost.forEach(this::open);
+    supply();
     List<Integer> left = new ArrayList<>(lost);
     double sum = 0;
     while (!left.isEmpty()) {
       double[] supplies = new double[grid.lines()];
+      Basis before = session.basis();
       for (int line : left) {
         repair(line);
+        session.restore(before);
         supplies[line] = supply();
         open(line);
       }

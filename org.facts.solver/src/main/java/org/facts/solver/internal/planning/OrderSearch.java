@@ -18,8 +18,11 @@ final class OrderSearch {
   /** Up to this many steps, a single repair is tried elsewhere even if no gain is expected. */
   private static final int FARTHEST_BLIND_MOVE = 8;
 
-  /** A greedy step may take this many equal shares of the time, since most need far less. */
+  /** A greedy step may take this many equal shares of the spare time, since most need far less. */
   private static final int STEP_SHARES = 6;
+
+  /** What a greedy step takes even if it tries one line: that LP, and as much to rate the lines. */
+  private static final int LEAST_LPS = 2;
 
   private final RepairProblem problem;
   private final Stages stages;
@@ -53,13 +56,19 @@ final class OrderSearch {
     offer(given, solved);
   }
 
+  /** Whether a greedy order has the time to do more than take the line that is rated highest. */
+  boolean affordsGreedyChoice(Deadline soon) {
+    return stages.secondsFor((LEAST_LPS + 1) * problem.steps()) <= soon.remaining();
+  }
+
   /** Repairs the best single line each time. Each step has its share of the time until soon. */
   void chooseGreedily(Deadline soon, Deadline deadline) {
     GreedyChoice choice = new GreedyChoice(stages);
     List<Integer> chosen = new ArrayList<>();
     List<Stage> solved = new ArrayList<>(List.of(damaged));
     for (int left = problem.steps(); left > 0 && !deadline.passed(); left--) {
-      Deadline share = soon.atMost(soon.remaining() * Math.min(1, (double) STEP_SHARES / left));
+      double spare = soon.remaining() - stages.secondsFor(LEAST_LPS * left);
+      Deadline share = soon.atMost(spare * Math.min(1, (double) STEP_SHARES / left));
       GreedyChoice.Repair next = choice.next(solved.get(chosen.size()), share, deadline);
       Stage stage = stages.climbed(next.stage(), share);
       chosen.add(next.line());

@@ -15,9 +15,6 @@ public final class RepairSearch {
   /** The most time that is kept back for the final solutions. */
   private static final double RESERVE_SECONDS = 3;
 
-  /** Greedy choice is left out unless it can try this many lines a step. */
-  private static final int FEWEST_TRIES = 4;
-
   private final RepairProblem problem;
   private final Stages stages;
   private final BestOrder best;
@@ -70,7 +67,8 @@ public final class RepairSearch {
     try (RepairRelaxation relaxation = new RepairRelaxation(problem)) {
       relaxation.boundSteps(best, share(0.15));
       Deadline local = share(isExact() ? 0.4 : 1);
-      search(atRest, problem.hasDevices() ? part(local, 0.35) : local);
+      chooseGreedily(atRest, part(local, problem.hasDevices() ? 0.55 : 0.9));
+      atRest.improve(part(local, problem.hasDevices() ? 0.1 : 1));
       Stage first = problem.hasDevices() ? setDevices(damaged, local) : damaged;
       if (isExact()) {
         new SubsetSearch(problem, stages, relaxation, best, first).run(deadline);
@@ -90,16 +88,15 @@ public final class RepairSearch {
     best.learn(first);
     OrderSearch withDevices = new OrderSearch(problem, stages, best, first);
     withDevices.follow(best.order(), part(until, 0.7), deadline);
-    search(withDevices, until);
+    chooseGreedily(withDevices, part(until, 0.8));
+    withDevices.improve(until);
     return first;
   }
 
-  private void search(OrderSearch search, Deadline until) {
-    Deadline soon = part(until, 0.8);
-    if (stages.affords(FEWEST_TRIES * problem.steps(), soon)) {
-      search.chooseGreedily(soon, until);
+  private void chooseGreedily(OrderSearch search, Deadline soon) {
+    if (search.affordsGreedyChoice(soon)) {
+      search.chooseGreedily(soon, deadline);
     }
-    search.improve(until);
   }
 
   private Deadline share(double fraction) {

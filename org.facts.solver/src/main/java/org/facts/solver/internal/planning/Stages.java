@@ -177,9 +177,9 @@ final class Stages implements AutoCloseable {
     return failed;
   }
 
-  /** Whether so many more stages fit before a deadline, at the pace so far. */
-  boolean affords(int stages, Deadline deadline) {
-    return stages * seconds <= solved * deadline.remaining();
+  /** How long so many more stages take, at the pace so far. */
+  double secondsFor(int stages) {
+    return stages * seconds / Math.max(1, solved);
   }
 
   @Override
