@@ -109,7 +109,7 @@ class CaseViewTest extends Ide {
   @Test
   void aDoubleClickInATableOpensTheViewAndTheTableStays() throws Exception {
     page().showView(ResultsView.ID);
-    Table lines = Widgets.in(ResultsView.ID, Table.class).get(0);
+    Table lines = ViewsTest.table("Lines");
     await("the rows", () -> lines.getItemCount() == 3);
     String name = Widgets.column(lines, 0).get(2);
     Widgets.choose(lines, 2);

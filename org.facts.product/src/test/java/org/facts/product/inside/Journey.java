@@ -59,7 +59,7 @@ final class Journey {
     NetworkView diagram = (NetworkView) page().findView(NetworkView.ID);
     await("the flows", () -> diagram.solution().isPresent());
     Widgets.menu("l", "r");
-    await("the table", ViewsTest.table(2)::isFocusControl);
+    await("the table", ViewsTest.table("Bottlenecks")::isFocusControl);
     keys("Home");
     await("the selection", () -> diagram.selection().isPresent());
     Ide.settle();
@@ -89,7 +89,7 @@ final class Journey {
   }
 
   /** What an export has to note comes in a dialog over the wizard, which waits for it. */
-  private static void dismissNotesOf(Shell wizard) {
+  static void dismissNotesOf(Shell wizard) {
     if (!wizard.isDisposed()) {
       wizard.getDisplay().timerExec(100, () -> dismissNotesOf(wizard));
       Widgets.dialog("Case Exported").ifPresent(Shell::close);

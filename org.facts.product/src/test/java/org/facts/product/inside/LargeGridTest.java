@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Table;
 import org.facts.dsl.ide.Element;
 import org.facts.dsl.ui.Palette;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.dsl.ui.views.NetworkView;
-import org.facts.dsl.ui.views.ResultsView;
 import org.junit.jupiter.api.Test;
 
 class LargeGridTest extends Ide {
@@ -26,7 +24,7 @@ class LargeGridTest extends Ide {
         editor.analysis().current().orElseThrow().network().orElseThrow().buses().get(2735).name();
     assertThat(resultAt(editor, " " + last + " max")).contains("°");
     assertThat(annotated(editor, ".congested")).isNotEmpty();
-    assertThat(Widgets.in(ResultsView.ID, Table.class).get(0).getItemCount()).isEqualTo(3504);
+    assertThat(ViewsTest.table("Lines").getItemCount()).isEqualTo(3504);
     await("the bottlenecks", () -> view.solution().isPresent());
     caret(editor, " |" + last + " max");
     await("the bus", () -> view.locationOf(new Element(Element.Kind.BUS, last)).isPresent());

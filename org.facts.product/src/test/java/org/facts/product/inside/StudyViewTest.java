@@ -61,6 +61,24 @@ class StudyViewTest extends Ide {
                 .anyMatch(it -> it.getText().contains("Run the study again")));
   }
 
+  @Test
+  void aTripStudyLeadsToItsLink() throws Exception {
+    FldcEditor editor =
+        open(TRIANGLE + "generator h max 1\nlink h-l_5 as cable\nstudy trip each\n");
+    Table runs = run(editor);
+    int row =
+        IntStream.range(0, 3)
+            .filter(it -> Widgets.row(runs, it).toString().contains("cable"))
+            .findAny()
+            .orElseThrow();
+    Widgets.choose(runs, row);
+    solved(editor);
+    assertThat(resultAt(editor, "link h-l")).isEqualTo("out of service");
+    Widgets.select(runs, row);
+    assertThat(((NetworkView) page().findView(NetworkView.ID)).selection())
+        .contains(new Element(Element.Kind.LINE, "cable"));
+  }
+
   private static Table run(FldcEditor editor) throws Exception {
     page().hideView(page().findView(StudyDisplay.ID));
     Links.follow(editor, "Run study");

@@ -39,14 +39,14 @@ class ViewsTest extends Ide {
   void sortsAndFiltersTheLinesAndJumpsToTheirSource() throws Exception {
     FldcEditor editor = open(TRIANGLE.replace("b-l_20", "b-l_100"));
     solve(editor);
-    Table lines = table(0);
+    Table lines = table("Lines");
     assertThat(Widgets.column(lines, 0)).containsExactly("g-l", "g-b", "b-l");
     lines.getColumn(4).notifyListeners(SWT.Selection, new Event());
-    assertThat(Widgets.column(lines, 4)).containsExactly("100", "20", "10");
+    assertThat(Widgets.column(lines, 4)).containsExactly("100.00", "20.00", "10.00");
     lines.getColumn(4).notifyListeners(SWT.Selection, new Event());
-    assertThat(Widgets.column(lines, 4)).containsExactly("10", "20", "100");
+    assertThat(Widgets.column(lines, 4)).containsExactly("10.00", "20.00", "100.00");
     Text filter = Widgets.in(ResultsView.ID, Text.class).get(0);
-    filter.setText("Device");
+    filter.setText("Moved");
     assertThat(Widgets.column(lines, 0)).containsExactly("g-b");
     Widgets.choose(lines, 0);
     await("the jump", () -> selectedLine(editor).startsWith("line g-b"));
@@ -61,23 +61,22 @@ class ViewsTest extends Ide {
   void listsBusesAndBottlenecksAndSaysWhenTheyAreStale() throws Exception {
     FldcEditor editor = open(TRIANGLE);
     solve(editor);
-    assertThat(Widgets.column(table(1), 6)).containsExactly("0", "0", "6.667");
-    assertThat(Widgets.column(table(2), 0)).containsExactly("g-l", "g-b");
-    assertThat(Widgets.column(table(2), 1)).containsExactly("#1", "D1");
-    assertThat(Widgets.column(table(2), 5).get(0)).isEqualTo("2.333");
+    assertThat(Widgets.column(table("Buses"), "Unserved")).containsExactly("6.67", "0.00", "0.00");
+    assertThat(Widgets.row(table("Bottlenecks"), 0)).startsWith("1", "g-l", "10.00", "2.33");
+    assertThat(Widgets.column(table("Ranges"), "Line")).containsExactly("g-b");
     assertThat(Widgets.header(ResultsView.ID)).contains("\nsupply 23.33 MW");
     replace(editor, "max 30", "max 3");
     assertThat(Widgets.header(ResultsView.ID)).contains("\nstale");
     page().closeEditor(editor, false);
-    assertThat(table(1).getItemCount()).isZero();
+    assertThat(tabs()).isEmpty();
   }
 
   @Test
   void listsTheDevicesWithTheirChangeReactanceAndWorth() throws Exception {
     solve(open(TRIANGLE.replace("[1,4]", "[1,3]")));
-    assertThat(Widgets.row(table(3), 0))
-        .startsWith("g-b", "1", "3", "+200%", "0.3333", "1.6", "1 to 3");
-    assertThat(table(3).getItemCount()).isOne();
+    assertThat(Widgets.row(table("Devices"), 0))
+        .startsWith("g-b", "1.00", "3.00", "1.00", "3.00", "200.00", "0.3333", "1.60");
+    assertThat(table("Devices").getItemCount()).isOne();
   }
 
   @Test
@@ -85,11 +84,11 @@ class ViewsTest extends Ide {
     NetworkView view = (NetworkView) page().showView(NetworkView.ID);
     solve(open(TRIANGLE));
     await("the flows", () -> view.solution().isPresent());
-    for (int tab = 0; tab < 4; tab++) {
+    for (String tab : List.of("Lines", "Buses", "Bottlenecks", "Devices")) {
       Table table = table(tab);
-      int last = table.getItemCount() - 1 - (tab == 2 ? 1 : 0);
+      int last = table.getItemCount() - 1;
       Widgets.select(table, last);
-      assertThat(view.selection().map(Element::name)).contains(table.getItem(last).getText(0));
+      assertThat(view.selection().orElseThrow().name()).isIn(Widgets.row(table, last));
     }
   }
 
@@ -117,7 +116,7 @@ class ViewsTest extends Ide {
         dialog ->
             assertThat(Widgets.all(dialog, Label.class))
                 .anyMatch(it -> it.getText().contains("storage")));
-    for (int tab = 0; tab < 4; tab++) {
+    for (String tab : tabs()) {
       Table table = table(tab);
       assertThat(
               IntStream.range(0, table.getItemCount())
@@ -134,7 +133,7 @@ class ViewsTest extends Ide {
     FldcEditor editor = open("import \"case.m\"\nsolve mpf\n");
     solve(editor);
     String header = Widgets.header(ResultsView.ID);
-    Widgets.choose(table(0), 0);
+    Widgets.choose(table("Lines"), Widgets.column(table("Lines"), 0).indexOf("1-2"));
     await("the case", () -> !editor.equals(page().getActiveEditor()));
     FldcEditor view = (FldcEditor) page().getActiveEditor();
     await("the line", () -> selectedLine(view).startsWith("line 1-2"));
@@ -163,11 +162,11 @@ class ViewsTest extends Ide {
     FldcEditor editor = open(TRIANGLE);
     solve(editor);
     Preferences.STORE.setValue(Preferences.BROWSER, "true");
-    table(3);
+    table("Devices");
     assertThat(export("CSV", "devices.csv").lines())
         .hasSize(2)
         .anyMatch(row -> row.startsWith("mff,,g-b,1,4,3,0.25,1.111"));
-    table(0);
+    table("Lines");
     assertThat(export("CSV", "lines.csv").lines()).hasSize(4).anyMatch(row -> row.contains("g-b"));
     assertThat(export("HTML", "report.html")).contains("<html", "<svg", "23.33");
   }
@@ -209,6 +208,7 @@ class ViewsTest extends Ide {
     IViewSite site = page().showView(ResultsView.ID).getViewSite();
     IAction action =
         Arrays.stream(site.getActionBars().getToolBarManager().getItems())
+            .filter(ActionContributionItem.class::isInstance)
             .map(item -> ((ActionContributionItem) item).getAction())
             .filter(it -> it.getText().contains(button))
             .findAny()
@@ -223,9 +223,23 @@ class ViewsTest extends Ide {
     return Files.readString(file);
   }
 
-  /** Turns to a tab of the Results view. */
-  static Table table(int tab) throws Exception {
-    Widgets.last(ResultsView.ID, CTabFolder.class).setSelection(tab);
-    return Widgets.in(ResultsView.ID, Table.class).get(tab);
+  /** Turns to a tab of the Results view, as a click does. */
+  static Table table(String title) throws Exception {
+    assertThat(tabs()).contains(title);
+    CTabFolder folder = Widgets.last(ResultsView.ID, CTabFolder.class);
+    folder.setSelection(tabs().indexOf(title));
+    folder.notifyListeners(SWT.Selection, new Event());
+    return tableOnTop();
+  }
+
+  static Table tableOnTop() throws Exception {
+    return (Table) Widgets.last(ResultsView.ID, CTabFolder.class).getSelection().getControl();
+  }
+
+  /** The titles of its tabs, without their counts. */
+  static List<String> tabs() throws Exception {
+    return Arrays.stream(Widgets.last(ResultsView.ID, CTabFolder.class).getItems())
+        .map(tab -> tab.getText().replaceFirst(" \\(.*", ""))
+        .toList();
   }
 }

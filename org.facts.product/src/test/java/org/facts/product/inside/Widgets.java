@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -104,6 +105,18 @@ final class Widgets {
         .toList();
   }
 
+  /** The cells under the heading that starts so. */
+  static List<String> column(Table table, String heading) {
+    return column(table, table.indexOf(heading(table, heading)));
+  }
+
+  static TableColumn heading(Table table, String start) {
+    return Arrays.stream(table.getColumns())
+        .filter(it -> it.getText().startsWith(start))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Does what a click on a row does. */
   static void select(Table table, int row) {
     table.setSelection(row);
@@ -119,9 +132,15 @@ final class Widgets {
 
   /** The words that are showing at the top of a view of results, a line for each label. */
   static String header(String view) throws Exception {
-    return in(view, CLabel.class).stream()
-        .filter(CLabel::isVisible)
-        .map(CLabel::getText)
+    return in(view, Control.class).stream()
+        .filter(Control::isVisible)
+        .flatMap(
+            it ->
+                it instanceof CLabel label
+                    ? Stream.of(label.getText())
+                    : it instanceof Label label && !label.getText().isEmpty()
+                        ? Stream.of(label.getText())
+                        : Stream.empty())
         .collect(Collectors.joining("\n"));
   }
 

@@ -1,6 +1,5 @@
 package org.facts.dsl.ui.asking;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.facts.dsl.Syntax;
@@ -35,7 +34,7 @@ record Question(Variant variant, Problem problem, String scenario, int moves, St
       case AC ->
           "Finds the greatest supply that holds under the AC equations, within MVA ratings, voltage bands and reactive limits.";
       case SECURE ->
-          "Finds the greatest supply that no single outage of a line overloads. The devices may be set anew after each outage.";
+          "Finds the greatest supply that also holds after the loss of any one line. The devices may be set anew after each outage.";
       case MOVES ->
           "Finds the greatest supply with only a few devices away from rest, and the gain of each further move.";
       default ->
@@ -57,20 +56,16 @@ record Question(Variant variant, Problem problem, String scenario, int moves, St
   }
 
   private String outages(Network network) {
-    List<String> names = network.lines().stream().map(Line::name).toList();
     return Stream.of(against.split(",", -1))
         .map(String::strip)
         .filter(name -> !name.isEmpty())
-        .map(
-            name ->
-                names.contains(name)
-                    ? Syntax.lineReference(network, names.indexOf(name))
-                    : asReference(name))
+        .map(name -> reference(network, name))
         .collect(Collectors.joining(", "));
   }
 
-  /** A line may also be named by its buses, in either order. All else is taken as one name. */
-  private static String asReference(String typed) {
-    return typed.matches("\\w+-\\w+(#\\d+)?") ? typed : Syntax.spell(typed);
+  /** A name that no line has goes in quotes, so that the error is about that name as a whole. */
+  private static String reference(Network network, String name) {
+    int line = network.lines().stream().map(Line::name).toList().indexOf(name);
+    return line < 0 ? Syntax.spell(name) : Syntax.lineReference(network, line);
   }
 }

@@ -3,6 +3,7 @@ package org.facts.dsl.ui.views;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +14,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
@@ -26,12 +28,14 @@ import org.facts.solver.io.Diagnostic;
  * a filter for the tables, and the warnings that go with it.
  */
 final class AnswerHeader {
+  private final Composite choices;
   private final Combo choice;
   private final CLabel subject;
   private final Text filter;
-  private final CLabel finding;
+  private final Label finding;
   private final CLabel warning;
   private final Link allWarnings;
+  private List<String> statements = List.of();
   private List<String> warnings = List.of();
 
   /** Takes what to do with the name of a chosen statement, and with the words of the filter. */
@@ -39,14 +43,21 @@ final class AnswerHeader {
     Composite header = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 2).spacing(6, 0).applyTo(header);
-    choice = new Combo(header, SWT.READ_ONLY);
-    choice.setToolTipText("The statement whose results are shown");
-    choice.addListener(SWT.Selection, event -> choose.accept(choice.getText()));
+    choices = new Composite(header, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(choices);
+    choice =
+        addChoice(
+            "The statement whose results are shown", index -> choose.accept(statements.get(index)));
     Composite words = new Composite(header, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(words);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(words);
     subject = label(words);
-    finding = label(words);
+    finding = new Label(words, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .indent(2, 0)
+        .applyTo(finding);
     finding.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     filter = new Text(header, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage("Filter by name or state");
@@ -65,24 +76,42 @@ final class AnswerHeader {
             MessageDialog.openWarning(
                 row.getShell(), "Warnings", Ui.literal(String.join("\n\n", warnings))));
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    GridDataFactory.swtDefaults().applyTo(choice);
+
     warn(List.of());
+  }
+
+  /** Adds a list to choose from, and takes what to do with the index of a chosen item. */
+  Combo addChoice(String tooltip, IntConsumer choose) {
+    Combo combo = new Combo(choices, SWT.READ_ONLY);
+    combo.setToolTipText(tooltip);
+    combo.addListener(SWT.Selection, event -> choose.accept(combo.getSelectionIndex()));
+    GridDataFactory.swtDefaults().applyTo(combo);
+    return combo;
   }
 
   /** Lists the statements that have been run, with the one that is shown. */
   void offer(List<String> names, Optional<String> shown) {
-    if (!names.equals(List.of(choice.getItems()))) {
-      choice.setItems(names.toArray(String[]::new));
-      choice.requestLayout();
-    }
-    shown.ifPresent(name -> choice.select(names.indexOf(name)));
-    include(choice, names.size() > 1);
+    statements = names;
+    offer(choice, names, shown.map(names::indexOf).orElse(-1));
   }
 
-  /** Says what the answer is of, and what it comes to. What does not fit shows under the mouse. */
+  /** Fills one of the lists, which is hidden while it leaves no choice. */
+  static void offer(Combo combo, List<String> items, int selected) {
+    if (!items.equals(List.of(combo.getItems()))) {
+      combo.setItems(items.toArray(String[]::new));
+      combo.requestLayout();
+    }
+    combo.select(selected);
+    include(combo, items.size() > 1);
+  }
+
+  /** Says what the answer is of, and what it comes to. */
   void say(String of, String found) {
     subject.setText(Ui.literal(of));
-    finding.setText(Ui.literal(found));
+    if (!finding.getText().equals(Ui.literal(found))) {
+      finding.setText(Ui.literal(found));
+      finding.requestLayout();
+    }
   }
 
   /** Shows the first warning, and a link to all in full. */

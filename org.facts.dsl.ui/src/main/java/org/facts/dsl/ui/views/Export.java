@@ -2,7 +2,9 @@ package org.facts.dsl.ui.views;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -13,29 +15,24 @@ import org.facts.dsl.ui.WorkspaceFiles;
 import org.facts.dsl.ui.editor.live.MatchedRuns;
 import org.facts.dsl.ui.solving.Reports;
 import org.facts.internal.text.AtomicFile;
-import org.facts.report.CsvReport;
-import org.facts.report.Result;
+import org.facts.report.Listing;
 import org.facts.runner.Input;
-import org.facts.runner.Report;
 
-/** The tables and the report that the Results view can write. */
-enum Export {
-  LINES("-lines.csv"),
-  BUSES("-buses.csv"),
-  BOTTLENECKS("-bottlenecks.csv"),
-  DEVICES("-devices.csv"),
-  REPORT(".html");
-
+/** Writes a table or the report of an entry's current answer, where the user says. */
+record Export(Shell shell, Analysis analysis, MatchedRuns.Entry entry) {
   private static final String TITLE = "Export Results";
 
-  private final String suffix;
-
-  Export(String suffix) {
-    this.suffix = suffix;
+  void table(Listing table) {
+    String name = table.title().toLowerCase(Locale.ROOT).replace(' ', '-');
+    write("-" + name + ".csv", table::csv, file -> {});
   }
 
-  /** Asks where the current answer of an entry is to go, and writes it there. */
-  void ask(Shell shell, Analysis analysis, MatchedRuns.Entry entry) {
+  void report() {
+    write(".html", () -> analysis.report(entry.answer().orElseThrow()).html(), Reports::open);
+  }
+
+  /** Writes a file, whole or not at all, over one that the user has agreed to replace. */
+  private void write(String suffix, Supplier<String> text, Consumer<Path> then) {
     Path source = analysis.file();
     String stem = String.valueOf(source.getFileName()).replaceFirst("\\.fldc$", "");
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
@@ -53,31 +50,12 @@ enum Export {
           try {
             Path file = Path.of(chosen);
             Input.protect(analysis.input().files(), file);
-            write(analysis.report(entry.answer().orElseThrow()), file);
+            AtomicFile.write(file, text.get(), AtomicFile.Mode.REPLACE);
             WorkspaceFiles.refresh(file);
-            if (this == REPORT) {
-              Reports.open(file);
-            }
+            then.accept(file);
           } catch (IOException e) {
             Ui.refuse(TITLE, String.valueOf(e.getMessage()));
           }
         });
-  }
-
-  /**
-   * Writes a file, whole or not at all, over one that the user has agreed to replace. A table is
-   * the one in the view, and so of the first result alone.
-   */
-  private void write(Report report, Path file) throws IOException {
-    List<Result> shown = report.results().subList(0, 1);
-    String text =
-        switch (this) {
-          case LINES -> CsvReport.lines(shown);
-          case BUSES -> CsvReport.buses(shown);
-          case BOTTLENECKS -> CsvReport.bottlenecks(shown);
-          case DEVICES -> CsvReport.devices(shown);
-          case REPORT -> report.html();
-        };
-    AtomicFile.write(file, text, AtomicFile.Mode.REPLACE);
   }
 }

@@ -16,6 +16,7 @@ import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.dsl.ui.views.Picture.Subject;
 import org.facts.report.Display;
+import org.facts.report.Result;
 import org.facts.report.diagram.Layout;
 import org.facts.runner.Answer;
 import org.facts.solver.Network;
@@ -87,7 +88,7 @@ public final class NetworkView extends EditorView {
     addButton("Fit to the View", Icon.FIT, canvas::fit);
     scopes =
         List.of(
-            addButton("Show the Bottlenecks", Icon.BOTTLENECKS, () -> show(NetworkView::focus)),
+            addButton("Show the Bottlenecks", Icon.BOTTLENECKS, () -> show(Subject::focus)),
             addButton("Show the Whole Grid", Icon.NETWORK, () -> show(NetworkView::whole)));
     Action find =
         new Action() {
@@ -112,6 +113,8 @@ public final class NetworkView extends EditorView {
     if (editor == null) {
       display(null, "");
       canvas.setNotice("Open a .fldc file.");
+    } else if (editor.analysis().latest().isEmpty()) {
+      canvas.setNotice("Reading " + fileName() + "…");
     } else if (editor.results().isEdited()) {
       if (solution().isPresent()) {
         canvas.setNotice("Stale: the text has changed.");
@@ -167,7 +170,7 @@ public final class NetworkView extends EditorView {
       show(
           subject -> {
             List<Integer> buses = Picture.busesOf(subject.network(), element.get());
-            return buses.isEmpty() ? focus(subject) : Layout.aroundBuses(subject.network(), buses);
+            return buses.isEmpty() ? subject.focus() : Layout.aroundBuses(subject.network(), buses);
           });
     }
   }
@@ -188,10 +191,11 @@ public final class NetworkView extends EditorView {
 
   private void draw(FldcEditor editor, Analysis analysis, Network network) {
     Optional<Answer> answer = editor.results().currentAnswer();
-    Optional<Solution> solution = answer.map(Answer::solution);
+    Optional<Result> result = editor.results().currentResult();
     Subject subject =
-        new Subject(
-            solution.map(Solution::network).orElse(network), solution, analysis.positions());
+        result
+            .map(it -> Subject.of(it, analysis.positions()))
+            .orElseGet(() -> new Subject(network, Optional.empty(), analysis.positions()));
     Optional<Picture> before = canvas.picture();
     if (wanted.isEmpty() && before.filter(it -> it.subject().isSame(subject)).isPresent()) {
       canvas.setNotice("");
@@ -208,7 +212,7 @@ public final class NetworkView extends EditorView {
     wanted = Optional.empty();
     String caption =
         answer
-            .map(it -> analysis.report(it).provenance().describe(it.results().get(0)))
+            .map(it -> analysis.report(it).provenance().describe(result.orElseThrow()))
             .orElse(
                 Display.isolated(String.valueOf(analysis.file().getFileName())) + " · not solved");
     Background.compute(
@@ -249,12 +253,7 @@ public final class NetworkView extends EditorView {
         .filter(layout -> layout.fits(subject.network()))
         .filter(layout -> layout.isWhole() || subject.solution().isEmpty())
         .or(() -> Layout.map(subject.network(), subject.positions()))
-        .orElseGet(() -> focus(subject));
-  }
-
-  /** The whole of a small grid, and of a large one the part that matters most. */
-  private static Layout focus(Subject subject) {
-    return subject.solution().map(Layout::of).orElseGet(() -> Layout.of(subject.network()));
+        .orElseGet(subject::focus);
   }
 
   private static Layout whole(Subject subject) {

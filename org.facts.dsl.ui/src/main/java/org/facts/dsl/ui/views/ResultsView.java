@@ -3,28 +3,28 @@ package org.facts.dsl.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.facts.dsl.ide.Analysis;
+import org.facts.dsl.ide.Element;
 import org.facts.dsl.ui.Icon;
 import org.facts.dsl.ui.Plugin;
 import org.facts.dsl.ui.editor.FldcEditor;
 import org.facts.dsl.ui.editor.live.LiveResults;
 import org.facts.dsl.ui.editor.live.MatchedRuns;
+import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.report.Provenance;
+import org.facts.report.Result;
+import org.facts.report.ResultFindings;
 import org.facts.report.Summary;
 import org.facts.runner.Answer;
-import org.facts.solver.Solution;
+import org.facts.runner.Repair;
 import org.facts.solver.io.NetworkFile;
 import org.jspecify.annotations.Nullable;
 
@@ -34,28 +34,18 @@ public final class ResultsView extends EditorView {
   /** Its id in plugin.xml. */
   public static final String ID = Plugin.ID + ".results";
 
-  private static final Tab LINES = new Tab("Lines", Sheets::lines, Export.LINES);
-  private static final Tab BOTTLENECKS =
-      new Tab("Bottlenecks", Sheets::bottlenecks, Export.BOTTLENECKS);
-  private static final List<Tab> TABS =
-      List.of(
-          LINES,
-          new Tab("Buses", Sheets::buses, Export.BUSES),
-          BOTTLENECKS,
-          new Tab("Devices", Sheets::devices, Export.DEVICES));
+  /** The title of the table of repairs, whose rows are the steps. */
+  private static final String ORDER = "Order";
 
-  private final List<SheetTable> tables = new ArrayList<>();
   private List<Action> exports = List.of();
   private AnswerHeader header;
-  private CTabFolder tabs;
-  private boolean tabIsChosen;
+  private Combo steps;
+  private ResultTabs tabs;
   private @Nullable Tabulated tabulated;
 
-  private record Tab(String title, Function<Solution, Sheet> sheet, Export export) {}
-
-  /** An answer in the tables, with the case that its warnings came from. */
+  /** A result in the tables, with the case that its warnings came from. */
   private record Tabulated(
-      Answer answer, @Nullable NetworkFile source, String subject, String note) {}
+      Answer answer, int step, @Nullable NetworkFile source, String subject, String note) {}
 
   /** The editor whose results a page shows, which need not be in front. */
   public static Optional<FldcEditor> editorOf(IWorkbenchPage page) {
@@ -72,31 +62,24 @@ public final class ResultsView extends EditorView {
         new AnswerHeader(
             parent,
             name -> editor().ifPresent(it -> it.results().show(name)),
-            words -> tables.forEach(it -> it.setFilter(words)));
-    tabs = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-    for (Tab tab : TABS) {
-      SheetTable table = new SheetTable(tabs, getSite().getPage(), row -> jumpToSelection(tab));
-      tables.add(table);
-      CTabItem item = new CTabItem(tabs, SWT.NONE);
-      item.setText(tab.title());
-      item.setControl(table.control());
-    }
-    tabs.setSelection(0);
-    tabs.addListener(SWT.Selection, event -> tabIsChosen = true);
+            words -> tabs.setFilter(words));
+    steps =
+        header.addChoice(
+            "The step of the repairs that the tables and the diagram show", this::showStep);
+    tabs = new ResultTabs(parent, getSite().getPage(), this::open);
     exports =
         List.of(
             addButton(
                 "Export This Table as CSV…",
                 Icon.CSV,
-                () -> export(TABS.get(tabs.getSelectionIndex()).export())),
-            addButton("Export an HTML Report…", Icon.REPORT, () -> export(Export.REPORT)),
+                () -> tabs.selected().ifPresent(table -> export().table(table))),
+            addButton("Export an HTML Report…", Icon.REPORT, () -> export().report()),
             addButton("Export the Solved Case…", Icon.EXPORT, this::exportCase));
   }
 
   @Override
   public void setFocus() {
-    tabs.getSelection().getControl().setFocus();
+    tabs.setFocus();
   }
 
   @Override
@@ -111,7 +94,13 @@ public final class ResultsView extends EditorView {
             .map(entry -> entry.target().name())
             .toList(),
         shown.map(entry -> entry.target().name()));
-    tabulate(shown.flatMap(MatchedRuns.Entry::answer), current);
+    Optional<Answer> answer = shown.flatMap(MatchedRuns.Entry::answer);
+    Optional<Result> result = results.flatMap(LiveResults::shownResult);
+    AnswerHeader.offer(
+        steps,
+        answer.map(ResultsView::stepsOf).orElse(List.of()),
+        result.map(Result::repairs).orElse(-1));
+    result.ifPresentOrElse(it -> tabulate(answer.orElseThrow(), it, current), this::clear);
     if (shown.isEmpty()) {
       header.say(
           fileName(), results.isEmpty() ? "Open a .fldc file." : "Solve to see results here.");
@@ -123,59 +112,77 @@ public final class ResultsView extends EditorView {
       header.say(
           tabulated.subject(), results.orElseThrow().describe(shown.get()) + tabulated.note());
     }
-    tables.forEach(table -> table.setStale(!current));
+    tabs.setStale(!current);
     exports.forEach(action -> action.setEnabled(current));
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing a large answer by value would take long.
-  private void tabulate(Optional<Answer> shown, boolean current) {
-    Answer answer = shown.orElse(null);
+  private void tabulate(Answer answer, Result result, boolean current) {
     Tabulated before = tabulated;
-    boolean isNew = answer != (before == null ? null : before.answer());
+    boolean isNew =
+        before == null || answer != before.answer() || result.repairs() != before.step();
     if (isNew) {
-      fill(shown.map(Answer::solution));
-    }
-    if (answer == null) {
-      tabulated = null;
-      header.warn(List.of());
-      return;
+      tabs.show(ResultFindings.of(result, answer.results()), result.solution().network());
     }
     Analysis analysis = editor().flatMap(it -> it.analysis().latest()).orElseThrow();
     NetworkFile source = analysis.input().source().orElse(null);
     if (before == null || isNew || (current && source != before.source())) {
       Provenance provenance = analysis.report(answer).provenance();
       tabulated =
-          new Tabulated(answer, source, provenance.describe(answer.results().get(0)), note(answer));
+          new Tabulated(
+              answer, result.repairs(), source, provenance.describe(result), note(answer));
       header.warn(provenance.warnings());
     }
   }
 
-  /** Until the user chooses a tab, the view opens on what limits the supply. */
-  private void fill(Optional<Solution> solution) {
-    for (int i = 0; i < TABS.size(); i++) {
-      Optional<Sheet> sheet = solution.map(TABS.get(i).sheet());
-      tables.get(i).show(sheet);
-      String count = sheet.map(it -> " (" + Display.number((double) it.rows()) + ")").orElse("");
-      tabs.getItem(i).setText(TABS.get(i).title() + count);
+  private void clear() {
+    if (tabulated != null) {
+      tabulated = null;
+      tabs.clear();
+      header.warn(List.of());
     }
-    if (!tabIsChosen && solution.isPresent()) {
-      tabs.setSelection(TABS.indexOf(solution.get().bottlenecks().isEmpty() ? LINES : BOTTLENECKS));
+  }
+
+  private static List<String> stepsOf(Answer answer) {
+    List<String> steps = new ArrayList<>();
+    if (answer instanceof Repair.Repaired repaired) {
+      steps.add("Step 0: damaged");
+      repaired
+          .recovery()
+          .order()
+          .forEach(name -> steps.add("Step " + steps.size() + ": " + Display.name(name)));
     }
+    return steps;
   }
 
   private static String note(Answer answer) {
-    return answer.needsExplaining()
-        ? ". " + answer.explanation()
-        : Summary.of(answer.solution(), List.of()).fullLinesNote().map(it -> ". " + it).orElse("");
+    Optional<String> note =
+        answer.needsExplaining()
+            ? Optional.of(answer.explanation())
+            : answer
+                .results()
+                .get(0)
+                .context(Context.MostOfTheGain.class)
+                .map(Context.MostOfTheGain::sentence)
+                .or(() -> Summary.of(answer.solution(), List.of()).fullLinesNote());
+    return note.map(it -> ". " + it).orElse("");
   }
 
-  private void jumpToSelection(Tab tab) {
-    tables.get(TABS.indexOf(tab)).selectedElement().ifPresent(this::jumpTo);
+  private void showStep(int step) {
+    editor().ifPresent(it -> it.results().showStep(step));
   }
 
-  private void export(Export export) {
+  private void open(String table, int row, Optional<Element> element) {
+    if (table.equals(ORDER)) {
+      showStep(row);
+    } else {
+      element.ifPresent(this::jumpTo);
+    }
+  }
+
+  private Export export() {
     FldcEditor editor = editor().orElseThrow();
-    export.ask(
+    return new Export(
         getSite().getShell(),
         editor.analysis().latest().orElseThrow(),
         editor.results().runs().shown().orElseThrow());

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -47,19 +46,11 @@ record Sheet(
     }
 
     /** Numbers, with NaN for none, which sorts below all others. */
-    static Column number(String title, IntToDoubleFunction value, DoubleFunction<String> format) {
-      return written(title, value, row -> format.apply(value.applyAsDouble(row)));
-    }
-
-    static Column number(String title, IntToDoubleFunction value) {
-      return number(title, value, Display::number);
-    }
-
-    /** Numbers whose cells have been put into words elsewhere. */
-    static Column written(String title, IntToDoubleFunction value, IntFunction<String> cell) {
+    static Column numbers(
+        String title, int width, IntFunction<String> cell, IntToDoubleFunction value) {
       return new Column(
           title,
-          Math.max(7, title.length()),
+          width,
           true,
           cell,
           Comparator.comparingDouble(

@@ -47,7 +47,7 @@ final class SheetTable {
     return Optional.ofNullable(sheet).flatMap(it -> selectedRow().flatMap(it.element()::apply));
   }
 
-  /** The order and the widths that the user chose stay, as long as the columns are the same. */
+  /** The order that the user chose stays, as long as the columns are the same. */
   void show(Optional<Sheet> content) {
     sheet = content.orElse(null);
     if (sheet != null && !sheet.titles().equals(titles)) {
@@ -57,9 +57,20 @@ final class SheetTable {
       List.of(table.getColumns()).forEach(TableColumn::dispose);
       sheet.columns().forEach(this::addColumn);
       // Without a last, empty column GTK stretches the one before it.
-      new TableColumn(table, SWT.NONE);
+      new TableColumn(table, SWT.NONE).setWidth(1);
     }
+    widen();
     arrange();
+  }
+
+  /** Another answer may have longer names under the same headings. */
+  private void widen() {
+    List<Sheet.Column> columns = sheet == null ? List.of() : sheet.columns();
+    for (int i = 0; i < columns.size(); i++) {
+      int wanted =
+          new PixelConverter(table).convertWidthInCharsToPixels(columns.get(i).width() + 5);
+      table.getColumn(i).setWidth(Math.max(wanted, table.getColumn(i).getWidth()));
+    }
   }
 
   void setFilter(String words) {
@@ -82,7 +93,7 @@ final class SheetTable {
   private void addColumn(Sheet.Column column) {
     TableColumn heading = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
     heading.setText(column.title());
-    heading.setWidth(new PixelConverter(table).convertWidthInCharsToPixels(column.width() + 5));
+
     heading.addListener(
         SWT.Selection,
         event -> {

@@ -7,8 +7,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.facts.dsl.ide.Analysis;
 import org.facts.dsl.ui.Icon;
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class StudyView extends EditorView implements StudyDisplay {
   private AnswerHeader header;
   private SheetTable table;
-  private Canvas chart;
+  private ChartCanvas chart;
   private Action report;
   private String wanted = "";
   private boolean current;
@@ -52,10 +50,7 @@ public final class StudyView extends EditorView implements StudyDisplay {
     SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
     table = new SheetTable(halves, getSite().getPage(), this::putOnLines);
-    chart = new Canvas(halves, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-    chart.setBackground(chart.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-    chart.setData("org.eclipse.e4.ui.css.id", "fldc-diagram");
-    chart.addPaintListener(event -> paint(event.gc));
+    chart = new ChartCanvas(halves);
     halves.setWeights(3, 2);
     report =
         addButton(
@@ -125,7 +120,7 @@ public final class StudyView extends EditorView implements StudyDisplay {
       table.show(Optional.of(Sheets.runs(result, findings)));
       header.warn(provenance.warnings());
     }
-    chart.redraw();
+    chart.show(Optional.ofNullable(shown).map(it -> it.findings()::chart));
   }
 
   private void putOnLines(int row) {
@@ -134,14 +129,6 @@ public final class StudyView extends EditorView implements StudyDisplay {
       Ui.refuse("Show a Run", "The file has changed since this study. Run the study again.");
     } else {
       editor.results().showRun(shown.name(), shown.run().outcome().result().rows().get(row).run());
-    }
-  }
-
-  private void paint(GC gc) {
-    if (shown != null) {
-      try (FigurePainter painter = new FigurePainter(gc, chart)) {
-        painter.draw(shown.findings().chart(chart.getSize().x, chart.getSize().y));
-      }
     }
   }
 }

@@ -79,16 +79,19 @@ final class ImportCasePage extends WizardPage {
             "full has DC links, phase shifters and angle limits too",
             GridModel.FULL.word(),
             GridModel.BASIC.word());
-    preview = new CasePreview(form.box(5));
+    preview = new CasePreview(form.box(4));
     folder = form.path("Into the &project or folder:", firstFolder, this::chooseFolder);
     name = form.wide("File &name:", usualName());
     form.choice(
         SWT.RADIO,
-        "&Import the case in a short file. An export keeps its costs and reactive data.",
+        "&Import the case in a short file. AC solves and exports then have all its data.",
         true);
     copy = form.choice(SWT.CHECK, "Cop&y the case into the project", true);
     convert =
-        form.choice(SWT.RADIO, "Con&vert the case, to edit every bus and line as text.", false);
+        form.choice(
+            SWT.RADIO,
+            "Con&vert the case, to edit every bus and line as text, without AC data.",
+            false);
     changes = new ScenarioFields(form);
     source.addListener(SWT.Modify, event -> name.setText(usualName()));
     // Not at each key, since the way to a file leads through folders that may be large models.
