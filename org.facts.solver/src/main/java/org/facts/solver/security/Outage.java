@@ -10,7 +10,8 @@ import java.util.List;
  * @param line the line that is lost
  * @param binds whether this outage holds the secure value back
  * @param settings the settings to switch to, for the lines where they differ from the intact state
- * @param congested the lines that then carry their emergency capacity
+ * @param congested the lines that then carry their emergency capacity, without the bridges, whose
+ *     flows no outage changes
  * @param atAngleLimit the lines that are then at their angle limit
  */
 public record Outage(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import org.facts.internal.graph.Topology;
 import org.facts.solver.Problem;
 import org.facts.solver.internal.answer.VerifiedPoint;
 import org.facts.solver.internal.lp.Deadline;
@@ -81,9 +82,14 @@ final class SecureAnswer {
     List<Setting> settings = state.switchedFrom(candidate.intact());
     return Optional.of(
         binds || !settings.isEmpty()
-            ? new Outage(
-                outage, binds, settings, verifier.congested(state), verifier.atAngleLimit(state))
+            ? new Outage(outage, binds, settings, congested(state), verifier.atAngleLimit(state))
             : new Outage(outage, false, List.of(), List.of(), List.of()));
+  }
+
+  /** A full bridge is so after every outage, and would hide the lines that this one fills. */
+  private List<Integer> congested(State state) {
+    Topology topology = held.factors().grid().topology();
+    return verifier.congested(state).stream().filter(line -> !topology.isBridge(line)).toList();
   }
 
   Candidate candidate() {
