@@ -132,8 +132,16 @@ class QuestionPagesTest {
   void aTripStudyRanksPlantsAndLinksByValue() {
     Study trip = new Study.Trip(List.of(), List.of());
     assertThat(text(HtmlReport.of("", HtmlReportTest.run(NETWORK, trip))))
-        .contains("Losing plant g costs the most value: 48.73 weighted MW.", "#1 g")
+        .contains("Losing plant g costs the most value: 48.73 weighted MW.", "#1 bus g")
         .containsPattern("#[23] cable");
+  }
+
+  @Test
+  void aCongestionStudyShowsTheValueBesideTheSupply() {
+    Study study = new Study.Congestion(List.of(1.0), List.of(1.0));
+    assertThat(text(HtmlReport.of("", HtmlReportTest.run(NETWORK, study))))
+        .containsSubsequence(
+            "58.73 MPF 50", "weighted by its priority", "79.67", "8.727 weighted MW");
   }
 
   @Test

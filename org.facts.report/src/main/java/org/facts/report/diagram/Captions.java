@@ -101,7 +101,11 @@ final class Captions {
   private Figure.Text noted(Mark mark) {
     Notes notes = subject.notes();
     boolean leads = notes.lead(mark) >= 0;
-    String name = notes.tags(mark) + " " + Wording.name(mark.name(subject.network()));
+    // A rank before a bus's number would read as two numbers.
+    String name =
+        notes.tags(mark)
+            + (mark.isBus() ? " bus " : " ")
+            + Wording.name(mark.name(subject.network()));
     return text(name, leads ? 13 : VALUE_SIZE, leads, notes.paint(mark));
   }
 

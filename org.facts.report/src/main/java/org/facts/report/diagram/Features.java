@@ -12,6 +12,9 @@ import org.facts.solver.Bus;
 
 /** Makes the features of a diagram: its buses, its lines with the most loaded last, its links. */
 final class Features {
+  /** The few links of a grid must show among its many lines. */
+  private static final double LEAST_LINK_WIDTH = 3;
+
   private final Layout layout;
   private final Subject subject;
   private final Captions captions;
@@ -89,7 +92,7 @@ final class Features {
     boolean open = subject.isOpen(line);
     Feature.Look look =
         new Feature.Look(
-            width,
+            line.isLine() ? width : Math.max(width, LEAST_LINK_WIDTH),
             open && line.isLine() ? Paint.MUTED : subject.paint(line),
             open,
             subject.standsOut(line),

@@ -3,6 +3,7 @@ package org.facts.report.diagram;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,11 +81,7 @@ public final class Notes {
    * @param rank among those of its topic, from 1
    * @param remark what a tooltip says; empty for a bottleneck, whose tag says it all
    */
-  private record Note(Topic topic, int rank, String tag, String remark) {
-    boolean isInLabel() {
-      return topic != Topic.AC_LIMIT || rank <= LABELLED_AC_LIMITS;
-    }
-  }
+  private record Note(Topic topic, int rank, String tag, String remark) {}
 
   private Notes() {}
 
@@ -163,7 +160,9 @@ public final class Notes {
 
   /** Whether the label of something has a note. */
   boolean has(Mark mark) {
-    return notes.containsKey(mark) && about(mark).get(0).isInLabel();
+    List<Note> all = about(mark);
+    return !all.isEmpty()
+        && (all.get(0).topic() != Topic.AC_LIMIT || all.get(0).rank() <= LABELLED_AC_LIMITS);
   }
 
   /** The best rank of something, not counting those of its devices' ranges; 0 if it has none. */
@@ -175,10 +174,11 @@ public final class Notes {
         .orElse(0);
   }
 
-  /** Such as "#1 D2". */
+  /** Such as "#1 D2": the best rank of each topic. */
   String tags(Mark mark) {
+    Set<Topic> shown = EnumSet.noneOf(Topic.class);
     return about(mark).stream()
-        .filter(Note::isInLabel)
+        .filter(note -> shown.add(note.topic()))
         .map(Note::tag)
         .collect(Collectors.joining(" "));
   }

@@ -80,7 +80,7 @@ public final class Profile implements Chart {
   }
 
   private void drawDots(Sketch sketch, Scale y, double left, double slot) {
-    boolean named = dots.stream().allMatch(it -> Sketch.width(Wording.name(it.name())) < slot);
+    boolean named = dots.stream().allMatch(it -> Sketch.width(Wording.name(it.name())) + 4 < slot);
     double radius = Math.max(1, Math.min(3, slot / 3));
     Point last = new Point(0, 0);
     for (int i = 0; i < dots.size(); i++) {
