@@ -25,6 +25,17 @@ final class AcDescription {
           "In AC, a generator without true reactive limits may give or take as many Mvar as its"
               + " MW limit, its MVA rating or its stored Mvar, whichever is largest.");
 
+  private static final Remark FAR_FROM_BAND =
+      Remark.warning(
+          "voltage-far-from-band",
+          "A stored voltage is over 0.1 per unit outside its band, which may be meant for another"
+              + " nominal voltage. In AC the band is widened to 5% beyond the stored voltage.");
+
+  /** In per unit. A voltage less far outside its band is a violation, which a solve must mend. */
+  private static final double FAR = 0.1;
+
+  private static final double MARGIN = 0.05;
+
   private AcDescription() {}
 
   /** Says where the rules will apply. The data themselves are made only when they are needed. */
@@ -32,6 +43,9 @@ final class AcDescription {
     for (Node node : nodes) {
       if (!hasBand(node)) {
         notes.add(NO_BAND, node.origin, "bus " + node.name);
+      }
+      if (isFarFromBand(node)) {
+        notes.add(FAR_FROM_BAND, node.origin, "bus " + node.name);
       }
       for (Generator generator : node.generators) {
         if (Placeholders.isNone(generator.minReactive)
@@ -58,8 +72,23 @@ final class AcDescription {
         && Double.isFinite(node.maxVoltage);
   }
 
-  /** Of a band with one end, that end stays where it leaves room. */
+  private static boolean isFarFromBand(Node node) {
+    double min = hasBand(node) ? node.minVoltage : 0.9;
+    double max = hasBand(node) ? node.maxVoltage : 1.1;
+    return node.voltage < min - FAR || node.voltage > max + FAR;
+  }
+
   private static AcBus.Band band(Node node) {
+    AcBus.Band band = statedOrUsualBand(node);
+    return isFarFromBand(node)
+        ? new AcBus.Band(
+            Math.min(band.min(), (1 - MARGIN) * node.voltage),
+            Math.max(band.max(), (1 + MARGIN) * node.voltage))
+        : band;
+  }
+
+  /** Of a band with one end, that end stays where it leaves room. */
+  private static AcBus.Band statedOrUsualBand(Node node) {
     if (hasBand(node)) {
       return new AcBus.Band(node.minVoltage, node.maxVoltage);
     }

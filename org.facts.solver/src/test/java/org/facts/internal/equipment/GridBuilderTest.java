@@ -116,6 +116,16 @@ class GridBuilderTest {
   }
 
   @Test
+  void onlyAVoltageFarOutsideItsBandWidensIt() throws Exception {
+    north.band(0.9, 1.1).voltage(0.5, 0);
+    south.band(0.9, 1.1).voltage(0.85, 0);
+    assertThat(build().ac().orElseThrow().buses().values())
+        .extracting(AcBus::band)
+        .containsExactly(new AcBus.Band(0.475, 1.1), new AcBus.Band(0.9, 1.1));
+    assertThat(codes()).containsExactly("voltage-far-from-band");
+  }
+
+  @Test
   void oneKindMakesOneMessage() {
     List.of("p", "q", "q", "r", "s", "t")
         .forEach(name -> notes.add(Remark.leftOut("Grounds"), Origin.FILE, name));

@@ -31,6 +31,7 @@ class JavaExamplesTest {
       import org.facts.report.*; import org.facts.report.diagram.*;
       import org.facts.solver.*; import org.facts.solver.planning.*;
       import org.facts.solver.scenario.*; import org.facts.solver.study.*;
+      import org.facts.solver.security.*;
       class Fragment { void run(Network network) throws Exception {
       %s}}
       """;
