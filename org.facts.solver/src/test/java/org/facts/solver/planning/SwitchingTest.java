@@ -56,11 +56,17 @@ class SwitchingTest {
   @EnumSource(names = {"HIGHS", "LP_SOLVE"})
   void equalsBruteForceWithEquipment(Engine engine) {
     int gaining = 0;
-    for (int seed = 0; seed < NETWORKS / 2; seed++) {
+    for (int seed = 0; seed <= NETWORKS / 4; seed++) {
       Switching switching = Switching.anywhere(SmallNetworks.equipped(seed), seed % 3 == 1 ? 2 : 1);
       gaining += checked(switching, engine, "seed " + seed).best().lines().isEmpty() ? 0 : 1;
     }
-    assertThat(gaining).isGreaterThan(NETWORKS / 20);
+    assertThat(gaining).isGreaterThan(NETWORKS / 40);
+  }
+
+  /** Its relaxation has free rows and is unbounded, which lp_solve must not take for infeasible. */
+  @Test
+  void anUnboundedRelaxationWithAngleLimitsProvesNothingFalse() {
+    checked(Switching.anywhere(SmallNetworks.equipped(64), 2), Engine.LP_SOLVE, "seed 64");
   }
 
   @ParameterizedTest

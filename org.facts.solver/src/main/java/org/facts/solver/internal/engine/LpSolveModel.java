@@ -54,8 +54,13 @@ final class LpSolveModel implements AutoCloseable {
     LpSolveApi.set_obj_fnex(lp, costs.size(), coefficients(costs), columns(costs));
     Axis rows = model.rows();
     for (int row = 0; row < rows.size(); row++) {
+      boolean capped = rows.upper(row) < POSITIVE_INFINITY;
+      if (!capped && rows.lower(row) == NEGATIVE_INFINITY) {
+        // With its terms and an infinite limit, it makes lp_solve call an unbounded LP infeasible.
+        LpSolveApi.add_constraintex(lp, 0, new double[1], new int[1], LpSolveApi.AT_MOST, 1);
+        continue;
+      }
       Terms sum = model.sum(row);
-      boolean capped = rows.upper(row) < POSITIVE_INFINITY || rows.lower(row) == NEGATIVE_INFINITY;
       int type =
           rows.lower(row) == rows.upper(row)
               ? LpSolveApi.EQUAL
