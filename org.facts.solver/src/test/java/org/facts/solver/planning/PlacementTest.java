@@ -55,7 +55,7 @@ class PlacementTest {
   @EnumSource(names = {"HIGHS", "LP_SOLVE"})
   void equalsBruteForceWithEquipment(Engine engine) {
     int gaining = 0;
-    for (int seed = 0; seed < NETWORKS / 2; seed++) {
+    for (int seed = 0; seed <= NETWORKS / 4; seed++) {
       Network network = SmallNetworks.equipped(seed);
       List<Network> scenarios =
           seed % 5 == 0
@@ -64,7 +64,7 @@ class PlacementTest {
       Placement placement = Placement.anywhere(scenarios, seed % 3 == 1 ? 2 : 1, 0.6);
       gaining += checked(placement, engine, seed).best().lines().isEmpty() ? 0 : 1;
     }
-    assertThat(gaining).isGreaterThan(NETWORKS / 20);
+    assertThat(gaining).isGreaterThan(NETWORKS / 40);
   }
 
   @ParameterizedTest

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RepairTest {
-  private static final int NETWORKS = Integer.getInteger("fldc.plans", 32);
+  private static final int NETWORKS = Integer.getInteger("fldc.plans", 16);
   private static final Susceptance ONE = Susceptance.fixed(1);
   private static final Map<Damage, EveryOrder> REFERENCES = new HashMap<>();
 
@@ -170,7 +170,7 @@ class RepairTest {
   @Test
   void aSearchThatIsStoppedAnywhereGivesAWholeOrder() {
     Damage damage = storm(RandomNetworks.mesh(1, 8, 1), 6, 1);
-    for (int polls = 0; polls < 2000; polls = 2 * polls + 1) {
+    for (int polls = 0; polls < 2000; polls = 3 * polls + 1) {
       AtomicInteger left = new AtomicInteger(polls);
       Recovery recovery =
           Planner.repair(

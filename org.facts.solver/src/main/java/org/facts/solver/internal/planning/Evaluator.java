@@ -80,7 +80,7 @@ final class Evaluator implements AutoCloseable {
 
   /** Solves a selection from the last basis, and flips signs until that gains nothing. */
   Evaluation climb(Selection selection, Deadline deadline) {
-    return solve(selection, THOROUGH, deadline);
+    return solve(selection, THOROUGH, deadline, deadline);
   }
 
   /** Flips the signs of an evaluation until that gains nothing. */
@@ -97,8 +97,13 @@ final class Evaluator implements AutoCloseable {
 
   /** Solves a selection that is much like an evaluation's. */
   Evaluation near(Evaluation from, Selection selection, Deadline deadline) {
+    return near(from, selection, deadline, deadline);
+  }
+
+  /** The same, but once {@code soon} has passed it begins no round of flips. */
+  Evaluation near(Evaluation from, Selection selection, Deadline soon, Deadline deadline) {
     restore(from);
-    return solve(selection, QUICK, deadline);
+    return solve(selection, QUICK, soon, deadline);
   }
 
   /** A scenario's state on its changed network, if it has one and that passes the verifier. */
@@ -162,7 +167,7 @@ final class Evaluator implements AutoCloseable {
     }
   }
 
-  private Evaluation solve(Selection selection, int rounds, Deadline deadline) {
+  private Evaluation solve(Selection selection, int rounds, Deadline soon, Deadline deadline) {
     List<BitSet> directions = new ArrayList<>();
     List<LpResult> results = new ArrayList<>();
     List<Optional<Basis>> bases = new ArrayList<>();
@@ -175,7 +180,7 @@ final class Evaluator implements AutoCloseable {
       boolean hasBasis = result.isOptimal();
       for (int round = 0, idle = 0; hasBasis && round < rounds && idle <= PATIENCE; round++) {
         BitSet flipped = model.betterReversed(selection.lines(), backward, result);
-        if (flipped.isEmpty()) {
+        if (flipped.isEmpty() || soon.passed()) {
           break;
         }
         flipped.xor(backward);

@@ -46,9 +46,11 @@ final class OrderSearch {
     List<Stage> solved = new ArrayList<>(List.of(damaged));
     for (BitSet lost : problem.along(given).subList(1, given.size() + 1)) {
       if (!deadline.passed()) {
-        Deadline share = soon.atMost(soon.remaining() / (lost.cardinality() + 1));
+        int left = lost.cardinality() + 1;
+        Deadline share = soon.atMost(soon.remaining() / left);
         Stage stage =
-            stages.climbed(stages.near(solved.get(solved.size() - 1), lost, deadline), share);
+            stages.climbed(
+                stages.near(solved.get(solved.size() - 1), lost, share, deadline), share);
         best.learn(stage);
         solved.add(stage);
       }
@@ -58,7 +60,7 @@ final class OrderSearch {
 
   /** Whether a greedy order has the time to do more than take the line that is rated highest. */
   boolean affordsGreedyChoice(Deadline soon) {
-    return stages.secondsFor((LEAST_LPS + 1) * problem.steps()) <= soon.remaining();
+    return stages.secondsFor((LEAST_LPS + 1) * problem.steps(), damaged) <= soon.remaining();
   }
 
   /** Repairs the best single line each time. Each step has its share of the time until soon. */
@@ -67,7 +69,7 @@ final class OrderSearch {
     List<Integer> chosen = new ArrayList<>();
     List<Stage> solved = new ArrayList<>(List.of(damaged));
     for (int left = problem.steps(); left > 0 && !deadline.passed(); left--) {
-      double spare = soon.remaining() - stages.secondsFor(LEAST_LPS * left);
+      double spare = soon.remaining() - stages.secondsFor(LEAST_LPS * left, damaged);
       Deadline share = soon.atMost(spare * Math.min(1, (double) STEP_SHARES / left));
       GreedyChoice.Repair next = choice.next(solved.get(chosen.size()), share, deadline);
       Stage stage = stages.climbed(next.stage(), share);

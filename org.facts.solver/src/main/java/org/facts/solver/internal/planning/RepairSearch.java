@@ -15,6 +15,8 @@ public final class RepairSearch {
   /** The most time that is kept back for the final solutions. */
   private static final double RESERVE_SECONDS = 3;
 
+  private static final int TIMED_STEPS = 3;
+
   private final RepairProblem problem;
   private final Stages stages;
   private final BestOrder best;
@@ -64,33 +66,45 @@ public final class RepairSearch {
     if (deadline.passed()) {
       return;
     }
+    Deadline local = share(isExact() ? 0.4 : 1);
+    Stage first =
+        problem.hasDevices() ? stages.settingDevices(damaged, part(local, 0.1), deadline) : damaged;
+    best.learn(first);
+    Deadline spare = problem.hasDevices() ? beforeDevices(first, local) : local;
     try (RepairRelaxation relaxation = new RepairRelaxation(problem)) {
-      relaxation.boundSteps(best, share(0.15));
-      Deadline local = share(isExact() ? 0.4 : 1);
-      chooseGreedily(atRest, part(local, problem.hasDevices() ? 0.55 : 0.9));
-      atRest.improve(part(local, problem.hasDevices() ? 0.1 : 1));
-      Stage first = problem.hasDevices() ? setDevices(damaged, local) : damaged;
+      relaxation.boundSteps(best, part(spare, 0.2));
+      chooseGreedily(atRest, part(spare, 0.9));
+      if (problem.hasDevices()) {
+        atRest.improve(part(spare, 0.2));
+        OrderSearch withDevices = new OrderSearch(problem, stages, best, first);
+        withDevices.follow(best.order(), part(local, 0.8), deadline);
+        chooseGreedily(withDevices, part(local, 0.8));
+        withDevices.improve(local);
+      } else {
+        atRest.improve(local);
+      }
       if (isExact()) {
         new SubsetSearch(problem, stages, relaxation, best, first).run(deadline);
       }
     }
   }
 
+  /**
+   * When the work at rest must end, so that every step still gets its devices set. A few steps are
+   * solved to learn how long that takes.
+   */
+  private Deadline beforeDevices(Stage first, Deadline until) {
+    Stage stage = first;
+    for (int step = 1; step <= Math.min(TIMED_STEPS, problem.steps()); step++) {
+      stage = stages.near(stage, best.lostAt(step), deadline);
+    }
+    return until.atMost(until.remaining() - stages.secondsFor(problem.steps(), first));
+  }
+
   private boolean isExact() {
     return problem.steps() <= SubsetSearch.MOST_REPAIRS
         && problem.options().method() != Method.FAST
         && (problem.withDevices().isSmall() || !problem.hasDirections(new BitSet()));
-  }
-
-  /** Searches on from the best order at rest, and returns the damaged network's stage. */
-  private Stage setDevices(Stage damaged, Deadline until) {
-    Stage first = stages.settingDevices(damaged, part(until, 0.2));
-    best.learn(first);
-    OrderSearch withDevices = new OrderSearch(problem, stages, best, first);
-    withDevices.follow(best.order(), part(until, 0.7), deadline);
-    chooseGreedily(withDevices, part(until, 0.8));
-    withDevices.improve(until);
-    return first;
   }
 
   private void chooseGreedily(OrderSearch search, Deadline soon) {

@@ -20,12 +20,18 @@ final class Stages implements AutoCloseable {
   private final Evaluator atRest;
   private final Optional<Evaluator> withDevices;
 
-  /** The value of each network that was solved, by the lines that are still lost in it. */
-  private final Map<BitSet, Double> values = new HashMap<>();
-
+  private final Tally tallyAtRest = new Tally();
+  private final Tally tallyWithDevices = new Tally();
   private boolean failed;
-  private double seconds;
-  private int solved;
+
+  /**
+   * The stages of one kind that were solved: their values by what is still lost, and their time.
+   */
+  private static final class Tally {
+    final Map<BitSet, Double> values = new HashMap<>();
+    double seconds;
+    int solved;
+  }
 
   /**
    * A partly repaired network's LPs, not yet verified.
@@ -61,36 +67,43 @@ final class Stages implements AutoCloseable {
     return new Stage(checked(atRest.climb(selection, deadline)), Optional.empty());
   }
 
-  /** A stage with its devices set. The values and the pace of stages at rest are forgotten. */
-  Stage settingDevices(Stage stage, Deadline deadline) {
-    seconds = 0;
-    solved = 0;
-    values.clear();
-    return new Stage(
-        stage.atRest(),
-        withDevices.map(
-            evaluator -> checked(evaluator.climb(stage.atRest().selection(), deadline))));
+  /** A stage with its devices set, which are reversed until {@code soon}. */
+  Stage settingDevices(Stage stage, Deadline soon, Deadline deadline) {
+    Evaluation rest = stage.atRest();
+    Evaluation set = withDevices.orElseThrow().near(rest, rest.selection(), soon, deadline);
+    return climbed(new Stage(rest, Optional.of(checked(set))), soon);
   }
 
   /** Solves the network in which these lines are still lost. */
   Stage near(Stage from, BitSet lost, Deadline deadline) {
+    return near(from, lost, deadline, deadline);
+  }
+
+  /** The same, but once {@code soon} has passed it takes the first directions that it solves. */
+  Stage near(Stage from, BitSet lost, Deadline soon, Deadline deadline) {
     long startNanos = System.nanoTime();
     Selection selection = new Selection(lost, from.atRest().selection().backward());
     Evaluation rest = checked(atRest.near(from.atRest(), selection, deadline));
     Stage stage =
-        new Stage(rest, from.set().map(set -> checked(set(from.atRest(), set, rest, deadline))));
-    seconds += (System.nanoTime() - startNanos) / 1e9;
-    solved++;
+        new Stage(
+            rest, from.set().map(set -> checked(set(from.atRest(), set, rest, soon, deadline))));
+    Tally tally = tally(from);
+    tally.seconds += (System.nanoTime() - startNanos) / 1e9;
+    tally.solved++;
     if (!deadline.passed()) {
-      values.put(lost, stage.value());
+      tally.values.put(lost, stage.value());
     }
     return stage;
   }
 
   /** The value of such a network, which is solved unless it has been. */
   double value(Stage from, BitSet lost, Deadline deadline) {
-    Double known = values.get(lost);
+    Double known = tally(from).values.get(lost);
     return known != null ? known : near(from, lost, deadline).value();
+  }
+
+  private Tally tally(Stage kind) {
+    return kind.set().isPresent() ? tallyWithDevices : tallyAtRest;
   }
 
   /**
@@ -98,7 +111,7 @@ final class Stages implements AutoCloseable {
    * leaving all at rest, all take their directions at rest.
    */
   private Evaluation set(
-      Evaluation oldRest, Evaluation oldSet, Evaluation rest, Deadline deadline) {
+      Evaluation oldRest, Evaluation oldSet, Evaluation rest, Deadline soon, Deadline deadline) {
     BitSet turned = (BitSet) backward(oldRest).clone();
     turned.xor(backward(rest));
     BitSet backward = (BitSet) backward(oldSet).clone();
@@ -106,9 +119,9 @@ final class Stages implements AutoCloseable {
     Evaluator evaluator = withDevices.orElseThrow();
     Evaluation set =
         evaluator.near(
-            oldSet, new Selection(rest.selection().lines(), List.of(backward)), deadline);
+            oldSet, new Selection(rest.selection().lines(), List.of(backward)), soon, deadline);
     return Tolerances.exceeds(rest.value(), set.value())
-        ? evaluator.near(oldSet, rest.selection(), deadline)
+        ? evaluator.near(oldSet, rest.selection(), soon, deadline)
         : set;
   }
 
@@ -177,9 +190,9 @@ final class Stages implements AutoCloseable {
     return failed;
   }
 
-  /** How long so many more stages take, at the pace so far. */
-  double secondsFor(int stages) {
-    return stages * seconds / Math.max(1, solved);
+  /** How long so many more stages of one's kind take, at the pace so far. */
+  double secondsFor(int stages, Stage kind) {
+    return stages * tally(kind).seconds / Math.max(1, tally(kind).solved);
   }
 
   @Override
