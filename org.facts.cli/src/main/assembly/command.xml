@@ -15,7 +15,8 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**/*.fldc</include>
-        <include>examples/valley.m</include>
+        <include>examples/*.m</include>
+        <include>examples/*.uct</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -52,6 +52,15 @@ class ArchiveIT {
   }
 
   @Test
+  void readsUtilitiesFilesAndSolvesInAc() throws Exception {
+    Call ucte = fldc(Map.of(), "solve", example("border.uct"), "--ac");
+    assertThat(ucte.out()).as(ucte.err()).contains("Verified in AC", "Phase shifters to set");
+    Path raw = Prerequisites.root().resolve("org.facts.psse/src/test/resources/revision-35.raw");
+    Call psse = fldc(Map.of(), "solve", Files.copy(raw, home.resolve("a grid.raw")).toString());
+    assertThat(psse.out()).as(psse.err()).contains("3 buses", "optimal");
+  }
+
+  @Test
   void loadsTheParserFromTheUsersClassArchive() throws Exception {
     Path cache = outside.resolve("cache");
     Call call =

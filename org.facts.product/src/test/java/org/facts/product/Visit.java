@@ -12,8 +12,9 @@ import org.facts.product.assembly.Folders;
 import org.facts.testing.Prerequisites;
 
 /**
- * A first use of {@code fldc-ide}, seen from outside: it opens a file, takes a second from another
- * call, runs a study on a keystroke, and leaves no process behind when it is killed.
+ * A first use of {@code fldc-ide}, seen from outside: it opens a file that imports a UCTE grid,
+ * takes a second from another call, runs a study on a keystroke, and leaves no process behind when
+ * it is killed.
  *
  * @param start the command, before its arguments
  * @param home an empty folder to be the user's home
@@ -23,7 +24,11 @@ record Visit(List<String> start, Path home) {
 
   void play() throws Exception {
     Path grids = Files.createDirectories(home.resolve("my grids"));
-    Path first = Files.writeString(grids.resolve("first.fldc"), PAIR + "solve mff\n");
+    Path ucte =
+        Files.copy(
+            Prerequisites.root().resolve("examples/border.uct"), grids.resolve("border.uct"));
+    Path first =
+        Files.writeString(grids.resolve("first.fldc"), "import \"border.uct\"\nsolve mff\n");
     Path second = Files.writeString(grids.resolve("second one.fldc"), "study outage o\n" + PAIR);
     Path workspace = home.resolve(".local/share/fldc/workspace");
     Path settings = workspace.resolve(".metadata/.plugins/org.eclipse.core.runtime/.settings");
@@ -58,7 +63,7 @@ record Visit(List<String> start, Path home) {
             .hasLineCount(3)
             .contains("optimal");
         assertThat(workspace.resolve(".metadata/.log")).doesNotExist();
-        assertThat(Folders.files(grids)).containsExactly(first, second);
+        assertThat(Folders.files(grids)).containsExactly(ucte, first, second);
 
         List<ProcessHandle> family = launcher.descendants().toList();
         assertThat(family).hasSizeGreaterThan(1);
