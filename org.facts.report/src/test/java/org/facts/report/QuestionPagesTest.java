@@ -3,8 +3,10 @@ package org.facts.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.facts.report.HtmlReportTest.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.facts.solver.Line;
 import org.facts.solver.Link;
 import org.facts.solver.Network;
@@ -17,6 +19,8 @@ import org.facts.solver.planning.Damage;
 import org.facts.solver.planning.KeyMoves;
 import org.facts.solver.planning.Moves;
 import org.facts.solver.planning.Planner;
+import org.facts.solver.planning.Recovery;
+import org.facts.solver.security.Security;
 import org.facts.solver.security.SecurityComparison;
 import org.facts.solver.study.Study;
 import org.junit.jupiter.api.Test;
@@ -126,6 +130,32 @@ class QuestionPagesTest {
   void aStepWithoutTheDamagedNetworkHasATabOfItsOwn() {
     assertThat(page(Examples.repairs().subList(2, 3)))
         .containsSubsequence("Step 2 repairs", "Order of repairs", "After 2 repairs");
+  }
+
+  @Test
+  void aQuestionWithoutAnAnswerSaysWhy() {
+    SolveOptions stopped = SolveOptions.defaults().withCancellation(() -> true);
+    assertThat(questions(NETWORK, stopped)).allMatch(page -> page.contains("stopped"));
+    assertThat(questions(Examples.infeasible(), SolveOptions.defaults()))
+        .allMatch(page -> page.contains("cannot run within its limits"));
+    assertThat(questions(Examples.unbounded(), SolveOptions.defaults()))
+        .allMatch(page -> page.contains("The supply has no limit"));
+  }
+
+  /** The pages of a secure solve, of one move, and of the repair of the first line. */
+  private static List<String> questions(Network network, SolveOptions options) {
+    SecurityComparison secure = Security.solve(network, Problem.MFF, options);
+    Moves moves = Planner.moves(network, 1, options);
+    List<Line> lines = new ArrayList<>(network.lines());
+    lines.set(0, lines.get(0).opened());
+    Recovery recovery = Planner.repair(Damage.between(network, network.withLines(lines)), options);
+    return Stream.of(
+            Result.of(secure.secure()).with(new Context.Secured(secure)),
+            new Result("", moves.solution(), Optional.of(moves.plan()))
+                .with(new Context.FewMoves(moves)),
+            Result.of(recovery.solutions().get(0)).with(new Context.AfterRepairs(recovery, 0)))
+        .map(result -> page(List.of(result)))
+        .toList();
   }
 
   @Test
