@@ -27,6 +27,9 @@ final class RepairFinish {
   /** A large network's step is polished only in this many times the time of its first LP. */
   private static final int LEAST_LPS = 3;
 
+  /** How long the solves of a large network may take past their limit. */
+  private static final double OVERRUN_SECONDS = 1.5;
+
   /** By this fraction a load counts more if the step before served it: enough to break a tie. */
   private static final double PREFERENCE = 1e-6;
 
@@ -39,8 +42,9 @@ final class RepairFinish {
   }
 
   /** Proves and tidies the steps, each in an equal share of the time, where that is long enough. */
-  void polish(double coldSeconds, Deadline deadline) {
+  void polish(double coldSeconds, Deadline end) {
     boolean quick = PlanProblem.hasQuickLps(problem.network(problem.lost()));
+    Deadline deadline = quick ? end : end.atMost(end.remaining() - OVERRUN_SECONDS);
     for (int step = 0; step <= problem.steps() && !deadline.passed(); step++) {
       Deadline share = deadline.atMost(deadline.remaining() / (problem.steps() + 1 - step));
       if (quick || share.remaining() >= LEAST_LPS * coldSeconds) {
