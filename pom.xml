@@ -298,6 +298,26 @@
       </build>
     </profile>
 
+    <!-- Spark is a large download and slow to test, so its module is built only with -Pcluster, -Pdist or CI=true. -->
+    <profile>
+      <id>cluster</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <modules>
+        <module>org.facts.cluster</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>org.facts.cluster</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>linux-aarch64</id>
       <activation>

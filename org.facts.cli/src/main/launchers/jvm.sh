@@ -34,6 +34,15 @@ is_small() {
   [ -f "$1" ] && [ "$(wc -c <"$1")" -lt 65536 ] && ! grep -qi import <"$1" && grep -qiE '^ *line |branch *= *\[' <"$1"
 } 2>/dev/null
 
+# wants_spark ARGUMENT...: whether they ask for a study on a cluster.
+wants_spark() {
+  [ "${1-}" = study ] || return 1
+  for argument; do
+    case $argument in --cluster | --cluster=*) return 0 ;; esac
+  done
+  return 1
+}
+
 # run JAR ARCHIVE WORKBENCH ARGUMENT...: becomes FLDC.
 run() {
   jar=$1 archive=$2 workbench=$3

@@ -47,7 +47,10 @@ final class ClusterOption implements AutoCloseable {
       throw new UsageException(
           "--threads does not go with a cluster, which makes one run on each of its cores.");
     }
-    cluster = ServiceLoader.load(Cluster.class).findFirst();
+    // fldc-spark.jar names the service, but cannot load it without Spark's own jars.
+    if (ClusterOption.class.getResource("/org/apache/spark/SparkContext.class") != null) {
+      cluster = ServiceLoader.load(Cluster.class).findFirst();
+    }
     if (cluster.isEmpty()) {
       throw new UsageException(
           "--cluster needs Apache Spark, which this package does not hold. Use the archive"

@@ -46,6 +46,8 @@ class LauncherTest {
         case $* in
           *product*) mkdir -p org.facts.product/target/workbench
             touch org.facts.product/target/workbench/fldc-ide.jar ;;
+          *facts.cluster*) mkdir -p org.facts.cluster/target/spark
+            touch org.facts.cluster/target/spark/driver.jar ;;
           *) touch org.facts.cli/target/fldc.jar ;;
         esac
         """);
@@ -103,6 +105,16 @@ class LauncherTest {
     output(start(root.resolve("fldc"), "ide"));
     output(start(root.resolve("fldc"), "ide"));
     assertThat(builds()).hasSize(2).last().asString().contains("org.facts.product");
+  }
+
+  @Test
+  void onlyAStudyOnAClusterBuildsSpark() throws Exception {
+    Path fldc = root.resolve("fldc");
+    assertThat(output(start(fldc, "study", "a.m"))).noneMatch(it -> it.endsWith("driver.jar"));
+    output(start(fldc, "study", "--cluster", "local[2]"));
+    assertThat(output(start(fldc, "study", "a.m", "--cluster=local[2]")))
+        .anyMatch(it -> it.endsWith("driver.jar"));
+    assertThat(builds()).hasSize(2).last().asString().contains("org.facts.cluster");
   }
 
   @Test

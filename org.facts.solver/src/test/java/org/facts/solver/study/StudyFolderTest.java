@@ -229,6 +229,22 @@ class StudyFolderTest {
   }
 
   @Test
+  void rowsMadeElsewhereOutliveAFailureEvenIfTheBaselineCameLate() throws IOException {
+    RunMaker failing =
+        (plan, runs, finished) -> {
+          finished.accept(plan.solve(new Run.Outage("g-b")));
+          finished.accept(plan.solve(new Run.Baseline()));
+          throw new IOException("gone");
+        };
+    try (StudyFolder open = StudyFolder.open(folder, PLAN)) {
+      assertThatIOException().isThrownBy(() -> open.run(failing, state -> {})).withMessage("gone");
+    }
+    assertThat(csv()).hasSize(2).last().asString().contains(",optimal,2,");
+    assertThat(run(PLAN).isComplete()).isTrue();
+    assertThat(progress.get(0).resumed()).isEqualTo(1);
+  }
+
+  @Test
   void aNameIsNoFormula() throws IOException {
     Line line = TRIANGLE.lines().get(0).withName("=1+1,\"x\"");
     Network network = TRIANGLE.withLines(List.of(line));

@@ -58,7 +58,7 @@ record DamageFindings(Runs all) implements Findings {
     List<Tile> tiles = new ArrayList<>();
     all.result()
         .baseline()
-        .map(row -> new Tile("Undamaged", megawatts(row.supply()), Runs.note(row, "supply")))
+        .map(row -> new Tile("Undamaged", megawatts(row.supply()), all.besideSupply(row)))
         .ifPresent(tiles::add);
     heaviestDamage()
         .map(
@@ -89,6 +89,15 @@ record DamageFindings(Runs all) implements Findings {
     cards.add(
         new Card(
             "Supply", "The mean of the samples, and their spread from worst to best.", supply));
+    if (all.isWeighted()) {
+      Curves value =
+          new Curves(ACROSS, "Value, " + all.valueUnit())
+              .addReference("MPF", spreads(Row::mpfValue));
+      if (all.setsDevices()) {
+        value.add("MFF", Paint.MEDIUM, spreads(Row::mffValue));
+      }
+      cards.add(new Card("Value", Runs.VALUE, value));
+    }
     if (!gain().isEmpty()) {
       Curves gain = new Curves(ACROSS, "Gain, %").add("Gain", Paint.DEVICE, gain());
       cards.add(new Card("Gain from FACTS devices", "MFF over MPF.", gain));

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the archives with and without Spark both hold. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>LICENSE</include>
+        <include>LICENSES/**</include>
+        <include>NOTICE.md</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**/*.fldc</include>
+        <include>examples/*.m</include>
+        <include>examples/*.uct</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${project.basedir}/../org.facts.cli/src/main/launchers/fldc</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../org.facts.cli/src/main/launchers/fldc.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../org.facts.cli/src/main/launchers/jvm.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>${command.jar}</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>fldc.jar</destName>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
+</component>
