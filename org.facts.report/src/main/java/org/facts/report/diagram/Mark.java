@@ -28,11 +28,6 @@ public record Mark(Kind kind, int index) {
     }
   }
 
-  /** A line or a bus. */
-  public Mark(boolean isLine, int index) {
-    this(isLine ? Kind.LINE : Kind.BUS, index);
-  }
-
   /** The bus with this index. */
   public static Mark bus(int index) {
     return new Mark(Kind.BUS, index);
