@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.runner.Secure;
 import org.facts.solver.Network;
@@ -76,18 +77,8 @@ final class SecureText {
             + ", in "
             + Words.duration(answer.seconds())
             + ".";
-    if (all.cost().isEmpty()) {
-      return checked;
-    }
-    double cost = Display.denoised(all.cost().getAsDouble());
     return checked
-        + " Security costs "
-        + Words.rounded(cost, 6)
-        + " "
-        + Display.valueUnit(network)
-        + (cost > 0
-            ? " (" + Words.percent(cost / all.unsecured().value().orElseThrow()) + ")."
-            : ".");
+        + new Context.Secured(all).cost().map(cost -> " Security costs " + cost + ".").orElse("");
   }
 
   private Section<Outage> binding(boolean everyRow) {

@@ -2,8 +2,10 @@ package org.facts.report;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.facts.solver.Network;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
+import org.facts.solver.Status;
 import org.facts.solver.ac.AcComparison;
 import org.facts.solver.planning.KeyMoves;
 import org.facts.solver.planning.Moves;
@@ -46,6 +48,30 @@ public sealed interface Context {
     @Override
     public String title(Problem problem) {
       return "Secure " + problem;
+    }
+
+    /**
+     * What security costs, such as "6 MW (20%)" or "nothing". Unless both answers are optimal, it
+     * is the proven range. Empty where an answer is missing.
+     */
+    public Optional<String> cost() {
+      if (comparison.cost().isEmpty()) {
+        return Optional.empty();
+      }
+      Solution unsecured = comparison.unsecured();
+      Network network = unsecured.network();
+      if (comparison.secure().status() != Status.OPTIMAL || unsecured.status() != Status.OPTIMAL) {
+        return Optional.of(
+            "between "
+                + Display.number(comparison.leastCost())
+                + " and "
+                + Display.value(network, comparison.mostCost()));
+      }
+      double share = comparison.cost().orElseThrow() / unsecured.value().orElseThrow();
+      return Optional.of(
+          share > 1e-9
+              ? Display.value(network, comparison.cost()) + " (" + Display.percent(share) + ")"
+              : "nothing");
     }
   }
 

@@ -112,6 +112,8 @@ final class ContextJson {
     totals("at_rest", all.atRest());
     totals("unsecured", all.unsecured());
     json.number("cost", all.cost());
+    json.number("least_cost", all.leastCost());
+    json.number("most_cost", all.mostCost());
     lines("checked", all.secure().checked());
     lines("bridges", all.secure().bridges());
     json.objects("outages", all.secure().outages(), this::outage);

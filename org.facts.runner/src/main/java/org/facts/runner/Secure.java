@@ -90,8 +90,10 @@ public record Secure(
           ? headline
           : "secure "
               + headline
-              + " · security costs "
-              + Display.value(situation().network(), comparison.cost())
+              + new Context.Secured(comparison)
+                  .cost()
+                  .map(cost -> " · security costs " + cost)
+                  .orElse("")
               + " · "
               + Display.count(comparison.secure().binding().size(), "binding outage");
     }

@@ -13,11 +13,27 @@ import org.facts.solver.Solution;
  */
 public record SecurityComparison(SecureSolution secure, SecureSolution atRest, Solution unsecured)
     implements Serializable {
-  /** The value that security costs; empty unless both answers have a finite value. */
+  /**
+   * The value that security costs; empty unless both answers have a finite value. Unless both are
+   * optimal it may be far off.
+   */
   public OptionalDouble cost() {
+    return excess(unsecured.value(), secure.value());
+  }
+
+  /** The least that security is proven to cost; empty where {@link #cost} is. */
+  public OptionalDouble leastCost() {
+    return excess(unsecured.value(), secure.bound());
+  }
+
+  /** The most that security can cost; empty where {@link #cost} is. */
+  public OptionalDouble mostCost() {
+    return excess(unsecured.bound(), secure.value());
+  }
+
+  private OptionalDouble excess(OptionalDouble withoutSecurity, OptionalDouble withSecurity) {
     return secure.status().hasAnswer() && unsecured.status().hasAnswer()
-        ? OptionalDouble.of(
-            Math.max(0, unsecured.value().orElseThrow() - secure.value().orElseThrow()))
+        ? OptionalDouble.of(Math.max(0, withoutSecurity.orElseThrow() - withSecurity.orElseThrow()))
         : OptionalDouble.empty();
   }
 }

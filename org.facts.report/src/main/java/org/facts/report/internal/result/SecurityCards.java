@@ -5,6 +5,7 @@ import static org.facts.report.Display.count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
@@ -15,7 +16,6 @@ import org.facts.report.internal.state.States;
 import org.facts.report.internal.text.Wording;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
-import org.facts.solver.Status;
 import org.facts.solver.security.Outage;
 import org.facts.solver.security.SecureSolution;
 import org.facts.solver.security.SecurityComparison;
@@ -38,7 +38,8 @@ final class SecurityCards implements Question {
 
   @Override
   public String finding(String supply) {
-    return all.cost().isEmpty() ? supply : supply + " Security costs " + cost() + ".";
+    return supply
+        + new Context.Secured(all).cost().map(cost -> " Security costs " + cost + ".").orElse("");
   }
 
   @Override
@@ -154,26 +155,6 @@ final class SecurityCards implements Question {
         "Bridges passed over",
         "The loss of one of these splits the grid. The answer need not hold after that.",
         table);
-  }
-
-  /** Unless both answers are optimal their difference may be far off, so the bounds enclose it. */
-  private String cost() {
-    Solution unsecured = all.unsecured();
-    double free = unsecured.value().orElseThrow();
-    if (secure.status() == Status.OPTIMAL && unsecured.status() == Status.OPTIMAL) {
-      double share = all.cost().orElseThrow() / free;
-      return share > 1e-9
-          ? Display.value(network, all.cost()) + " (" + Display.percent(share) + ")"
-          : "nothing";
-    }
-    double least = Math.max(0, free - secure.bound().orElseThrow());
-    double most = Math.max(0, unsecured.bound().orElseThrow() - secure.value().orElseThrow());
-    return "between "
-        + Display.number(least)
-        + " and "
-        + Display.number(most)
-        + " "
-        + Display.valueUnit(network);
   }
 
   private String name(int line) {
