@@ -20,7 +20,7 @@ final class ClusterOption implements AutoCloseable {
       names = "--cluster",
       paramLabel = "URL",
       converter = Url.class,
-      description = "Make the runs on Apache Spark: local[N] or spark://HOST:PORT.")
+      description = "Run on Spark: spark://HOST:PORT or local[N].")
   private @Nullable Master named;
 
   private Optional<Cluster> cluster = Optional.empty();
