@@ -124,7 +124,9 @@ final class SettingSearch {
     }
     double reach = step * Math.min(range.max() - range.min(), Math.abs(setting));
     return new Susceptance(
-        Math.max(range.min(), setting - reach), Math.min(range.max(), setting + reach), setting);
+        /* min= */ Math.max(range.min(), setting - reach),
+        /* max= */ Math.min(range.max(), setting + reach),
+        setting);
   }
 
   private SecureModel model(
