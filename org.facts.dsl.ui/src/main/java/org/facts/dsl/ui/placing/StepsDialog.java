@@ -1,6 +1,8 @@
 package org.facts.dsl.ui.placing;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.Dialog;
@@ -23,6 +25,8 @@ import org.facts.report.PlanSummary;
 import org.facts.report.Provenance;
 import org.facts.runner.Answer;
 import org.facts.runner.Place;
+import org.facts.solver.Network;
+import org.facts.solver.Solution;
 import org.facts.solver.planning.Plan;
 import org.facts.solver.planning.Step;
 
@@ -135,16 +139,26 @@ final class StepsDialog extends Dialog {
         + ". No placement of up to "
         + plan.best().count()
         + " supplies more than "
-        + Display.megawatts(plan.best().bound())
+        + value(plan.best().bound())
         + "."
         + answer.failure().map(failure -> " " + failure).orElse("");
+  }
+
+  /** One scenario with priorities makes the mean over the scenarios a weighted one. */
+  private String value(OptionalDouble value) {
+    Network network =
+        plan.solutions().stream()
+            .map(Solution::network)
+            .max(Comparator.comparing(Network::hasPriorities))
+            .orElseThrow();
+    return Display.value(network, value);
   }
 
   private String[] cells(Step step) {
     return new String[] {
       String.valueOf(step.count()),
       Display.megawatts(step.supply()),
-      Display.megawatts(summary.gain(step)),
+      value(summary.gain(step)),
       Display.percent(step.gap()),
       "█".repeat((int) Math.round(BAR * summary.share(step))),
       Display.name(summary.change(step))
