@@ -5,7 +5,7 @@
 
   <groupId>org.facts</groupId>
   <artifactId>org.facts.parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>FLDC</name>
   <description>How much power a stressed or damaged grid can deliver, and how to set its FACTS devices.</description>

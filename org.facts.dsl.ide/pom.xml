@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.facts</groupId>
     <artifactId>org.facts.parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>org.facts.dsl.ide</artifactId>
