@@ -19,17 +19,7 @@ public interface Monitor {
 
       @Override
       public void solving(Progress progress) {
-        boolean weighted = !progress.value().equals(progress.supply());
-        listener.accept(
-            "supply "
-                + Display.megawatts(progress.supply())
-                + (weighted ? " · value " + Display.number(progress.value()) : "")
-                + " · bound "
-                + (weighted
-                    ? Display.number(progress.bound())
-                    : Display.megawatts(progress.bound()))
-                + " · gap "
-                + Display.percent(progress.gap()));
+        listener.accept(words(progress));
       }
     };
   }
@@ -45,4 +35,21 @@ public interface Monitor {
 
   /** A study has started, or finished a row. */
   default void studying(StudyProgress progress) {}
+
+  /** The bound is left out until there is one, and in AC there never is. */
+  private static String words(Progress progress) {
+    boolean weighted = !progress.value().equals(progress.supply());
+    String answer =
+        "supply "
+            + Display.megawatts(progress.supply())
+            + (weighted ? " · value " + Display.number(progress.value()) : "");
+    if (Double.isInfinite(progress.bound())) {
+      return answer;
+    }
+    return answer
+        + " · bound "
+        + (weighted ? Display.number(progress.bound()) : Display.megawatts(progress.bound()))
+        + " · gap "
+        + Display.percent(progress.gap());
+  }
 }
