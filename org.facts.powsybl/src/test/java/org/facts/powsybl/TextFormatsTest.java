@@ -128,6 +128,41 @@ class TextFormatsTest {
   }
 
   @Test
+  void aRawxLineWithoutStatusOrCircuitIsClosedAndTheFirst() throws Exception {
+    Read read = Read.of(write(RAWX.replace("[9, 10, \"1\"", "[9, 10, null")));
+    assertThat(read.line("9-10").open()).isFalse();
+  }
+
+  @Test
+  void aRawxLineWithAMeteredEndIsKept() throws Exception {
+    Read read = Read.of(write(RAWX.replace("[9, 10, \"B\"", "[9, -10, \"B\"")));
+    assertThat(read.lines()).contains("9-10#B");
+  }
+
+  @Test
+  void aNegativeYqInRawxDrawsReactivePower() throws Exception {
+    String text = RAWX.replace("\"ql\"]", "\"ql\", \"yq\"]").replace("80, 10]", "80, 10, -5]");
+    Read read = Read.of(write(text));
+    assertThat(read.file().ac().orElseThrow().of(read.bus("11")).load().reactive()).isEqualTo(15);
+  }
+
+  @Test
+  void aRawxLinkHasTheLesserRatingOfItsConvertersOrElseItsSchedule() throws Exception {
+    String link =
+        """
+        "vscdc": {"fields": ["name", "mdc", "rdc", "ibus1", "type1", "dcset1", "smax1",
+            "ibus2", "type2", "dcset2", "smax2"],
+          "data": [["cable", 1, 1, 9, 2, -50, %d, 11, 1, 300, %d]]},
+        "facts":""";
+    Read rated = Read.of(write(RAWX.replace("\"facts\":", link.formatted(200, 70))));
+    assertThat(rated.network().links().get(0).max()).isEqualTo(70);
+    assertThat(rated.said("scheduled-link")).isEmpty();
+    Read unrated = Read.of(write(RAWX.replace("\"facts\":", link.formatted(0, 0))));
+    assertThat(unrated.network().links().get(0).max()).isEqualTo(50);
+    assertThat(unrated.said("scheduled-link")).contains("cable");
+  }
+
+  @Test
   void rawxErrorsNameTheirCauses() throws Exception {
     assertThat(
             errors(

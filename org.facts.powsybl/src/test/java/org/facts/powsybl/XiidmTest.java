@@ -59,6 +59,12 @@ class XiidmTest {
   @TempDir Path folder;
 
   @Test
+  void saysThatAFictitiousInjectionIsLeftOut() throws Exception {
+    String grid = GRID.replace("<bus id=\"town\"", "<bus id=\"town\" fictitiousP0=\"5\"");
+    assertThat(Read.of(write("grid.xml", grid)).said("left-out")).contains("Fictitious", "town");
+  }
+
+  @Test
   void givesTheFullModel() throws Exception {
     Read read = Read.of(write("grid.xml", GRID));
     assertThat(read.network().buses())

@@ -99,13 +99,10 @@ final class DcLines {
         .inService(on);
   }
 
-  /** The lesser of a converter's limits in MVA and in amperes, as MVA. */
   private double rating(Fields converter) throws InvalidInputException {
     double kilovolts = buses.at(converter, "IBUS").kilovolts();
-    double amperes = Placeholders.capacity(converter.limit("IMAX", 0));
-    return Math.min(
-        Placeholders.capacity(converter.limit("SMAX", 0)),
-        Placeholders.capacity(Math.sqrt(3) * kilovolts * amperes / 1000));
+    return Placeholders.converterRating(
+        converter.limit("SMAX", 0), converter.limit("IMAX", 0), kilovolts);
   }
 
   /**

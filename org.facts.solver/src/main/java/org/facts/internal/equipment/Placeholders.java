@@ -17,4 +17,10 @@ public final class Placeholders {
   public static double capacity(double rating) {
     return rating > 0 && !isNone(rating) ? rating : Double.POSITIVE_INFINITY;
   }
+
+  /** The lesser of a converter's limits in MVA and in amperes, as MVA; infinite for none. */
+  public static double converterRating(double megavoltamperes, double amperes, double kilovolts) {
+    return Math.min(
+        capacity(megavoltamperes), capacity(Math.sqrt(3) * kilovolts * capacity(amperes) / 1000));
+  }
 }

@@ -79,7 +79,9 @@ public final class RawxFile {
     List<Row> lines =
         Stream.of("acline", "sysswd").flatMap(it -> tables.rows(it).stream()).toList();
     lines.forEach(line -> line.set("stat", Math.min(1, line.get("stat").asInt(1))));
-    tables.replace("acline", LINE_FIELDS, lines);
+    tables.replace("acline", LINE_FIELDS, Map.of("ckt", 1, "stat", 1), lines);
+    // PowSyBl adds YQ to the reactive load, though it is negative where the load is inductive.
+    tables.rows("load").forEach(load -> load.negate("yq"));
     // Unless a switched shunt is locked, PowSyBl rounds its stored value to one of its steps.
     tables.rows("swshunt").forEach(shunt -> shunt.set("modsw", 0));
     tables.retain(CONVERTED);
@@ -127,7 +129,10 @@ public final class RawxFile {
     }
   }
 
-  /** PowSyBl would drop equipment at an unknown bus in silence. */
+  /**
+   * PowSyBl would drop equipment at an unknown bus in silence, and also at a bus whose number has
+   * the minus sign of a metered end. So this removes that sign.
+   */
   private static void checkBuses(RawxTables tables, Reading reading) throws InvalidInputException {
     Set<Integer> buses = new HashSet<>(Set.of(0));
     for (Row bus : tables.rows("bus")) {
@@ -144,6 +149,9 @@ public final class RawxFile {
       for (Row row : tables.rows(table)) {
         for (String field : List.of("ibus", "jbus", "kbus", "ipr", "ipi", "ibus1", "ibus2")) {
           int bus = Math.abs(row.get(field).asInt());
+          if (row.get(field).asInt() < 0) {
+            row.set(field, bus);
+          }
           if (!buses.contains(bus)) {
             throw reading.error(
                 1,

@@ -4,7 +4,6 @@ import com.powsybl.iidm.network.Bus;
 import com.powsybl.iidm.network.Generator;
 import com.powsybl.iidm.network.HvdcLine;
 import com.powsybl.iidm.network.Identifiable;
-import com.powsybl.iidm.network.LccConverterStation;
 import com.powsybl.iidm.network.Line;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.OperationalLimitsGroup;
@@ -18,26 +17,28 @@ import com.powsybl.psse.model.pf.PsseNonTransformerBranch;
 import com.powsybl.psse.model.pf.PssePowerFlowModel;
 import com.powsybl.psse.model.pf.PsseRates;
 import com.powsybl.psse.model.pf.PsseTransformer;
+import com.powsybl.psse.model.pf.PsseVoltageSourceConverter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.facts.internal.equipment.CircuitNames;
 import org.facts.internal.equipment.Notes;
 import org.facts.internal.equipment.Notes.Remark;
 import org.facts.internal.equipment.Origin;
+import org.facts.internal.equipment.Placeholders;
 import org.facts.powsybl.internal.iidm.Naming;
 import org.facts.powsybl.internal.input.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a converted RAWX network what PowSyBl dropped: bus numbers and circuit ids as names,
- * voltage bands, machines' ratings and emergency ratings.
+ * voltage bands, machines' and converters' ratings, and emergency ratings.
  */
 final class RawxSupplement implements Naming {
   private static final int EMERGENCY_SECONDS = 900;
   private static final Remark SCHEDULED =
       Remark.warning(
-          "scheduled-link",
-          "A line-commutated DC line has no rating, and may carry up to its scheduled power.");
+          "scheduled-link", "A DC line without a rating may carry up to its scheduled power.");
 
   private final Network network;
   private final Map<String, String> names = new HashMap<>();
@@ -50,14 +51,34 @@ final class RawxSupplement implements Naming {
     model.getGenerators().forEach(this::addRating);
     model.getNonTransformerBranches().forEach(this::addLine);
     model.getTransformers().forEach(this::addTransformer);
+    Map<String, Double> ratings = linkRatings(model);
     for (HvdcLine line : network.getHvdcLines()) {
       names.put(line.getId(), line.getNameOrId().strip().replaceFirst("^\\d+$", "DC$0"));
-      // PowSyBl makes up a limit of 1.2 times the schedule.
-      if (line.getConverterStation1() instanceof LccConverterStation) {
+      // PowSyBl takes the greatest of the converters' limits, or makes up 1.2 times the schedule.
+      double rating = ratings.getOrDefault(line.getId(), Double.POSITIVE_INFINITY);
+      if (Double.isFinite(rating)) {
+        line.setMaxP(rating);
+      } else {
         line.setMaxP(line.getActivePowerSetpoint());
         notes.add(SCHEDULED, Origin.FILE, Failures.oneLine(name(line)));
       }
     }
+  }
+
+  /** The least limit of the converters of each VSC line, by PowSyBl's id for that line. */
+  private static Map<String, Double> linkRatings(PssePowerFlowModel model) {
+    Map<Integer, Double> kilovolts = new HashMap<>();
+    model.getBuses().forEach(bus -> kilovolts.put(bus.getI(), bus.getBaskv()));
+    Map<String, Double> ratings = new HashMap<>();
+    for (var line : model.getVoltageSourceConverterDcTransmissionLines()) {
+      for (PsseVoltageSourceConverter end : List.of(line.getConverter1(), line.getConverter2())) {
+        double rating =
+            Placeholders.converterRating(
+                end.getSmax(), end.getImax(), kilovolts.getOrDefault(end.getIbus(), 0.0));
+        ratings.merge("VscDcTransmissionLine-" + line.getName(), rating, Math::min);
+      }
+    }
+    return ratings;
   }
 
   private void addBand(PsseBus bus) {
@@ -101,7 +122,6 @@ final class RawxSupplement implements Naming {
 
   /** Finds a branch under PowSyBl's id for it, and names it. A bus 0 is none. */
   private @Nullable Identifiable<?> named(String kind, String circuit, int... buses) {
-
     String id = kind + "-" + CircuitNames.of("1", buses) + "-" + circuit;
     names.put(id, CircuitNames.of(circuit.strip(), buses));
     return network.getIdentifiable(id);

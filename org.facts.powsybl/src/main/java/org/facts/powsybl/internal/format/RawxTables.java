@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.facts.powsybl.internal.input.Reading;
 import org.facts.solver.io.InvalidInputException;
 
@@ -28,6 +29,14 @@ final class RawxTables {
       int column = column(field);
       if (column >= 0 && column < values.size()) {
         values.set(column, value);
+      }
+    }
+
+    /** Changes the sign of a number. Any other value stays. */
+    void negate(String field) {
+      JsonNode value = get(field);
+      if (value.isNumber()) {
+        values.set(column(field), -value.asDouble());
       }
     }
 
@@ -79,16 +88,21 @@ final class RawxTables {
     return rows;
   }
 
-  /** Replaces a table by these fields of some records. What a record lacks is 0. */
-  void replace(String table, List<String> fields, List<Row> rows) {
+  /**
+   * Replaces a table by these fields of some records. What a record lacks has its default, or else
+   * is 0.
+   */
+  void replace(String table, List<String> fields, Map<String, Integer> defaults, List<Row> rows) {
     ObjectNode replaced = network.putObject(table);
     fields.forEach(replaced.putArray("fields")::add);
     ArrayNode data = replaced.putArray("data");
     for (Row row : rows) {
       ArrayNode values = data.addArray();
-      fields.stream()
-          .map(row::get)
-          .forEach(it -> values.add(it.isMissingNode() || it.isNull() ? values.numberNode(0) : it));
+      for (String field : fields) {
+        JsonNode value = row.get(field);
+        boolean lacking = value.isMissingNode() || value.isNull();
+        values.add(lacking ? values.numberNode(defaults.getOrDefault(field, 0)) : value);
+      }
     }
   }
 

@@ -39,6 +39,7 @@ public final class Mapping {
               + " Their ratings are not held.");
   private static final Remark GROUNDS = Remark.notice("left-out", "Grounds are left out.");
   private static final Remark AUTOMATA = Remark.leftOut("Overload management systems");
+  private static final Remark FICTITIOUS = Remark.leftOut("Fictitious injections at buses");
 
   final GridBuilder grid;
   final Notes notes;
@@ -88,6 +89,9 @@ public final class Mapping {
         .<SubstationPosition>map(station -> station.getExtension(SubstationPosition.class))
         .map(SubstationPosition::getCoordinate)
         .ifPresent(place -> node.position(place.getLatitude(), place.getLongitude()));
+    if (Math.abs(bus.getFictitiousP0()) > 0 || Math.abs(bus.getFictitiousQ0()) > 0) {
+      remark(FICTITIOUS, Naming.nodes(bus).get(0));
+    }
     nodes.put(bus.getId(), node);
   }
 
