@@ -74,4 +74,12 @@ public interface AcSolution extends Solution {
   default boolean isCongested(int line) {
     return loading(line) >= 1 - 1e-4;
   }
+
+  /** As in DC, but 0 within 0.01% of the demand or 1 kW, which an interior point may leave. */
+  @Override
+  default double unserved(int bus) {
+    double lack = Solution.super.unserved(bus);
+    double rounding = Math.max(1e-3, 1e-4 * network().buses().get(bus).demand());
+    return Double.isFinite(lack) && lack <= rounding ? 0 : lack;
+  }
 }

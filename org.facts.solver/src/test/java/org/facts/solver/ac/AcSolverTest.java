@@ -175,6 +175,13 @@ class AcSolverTest {
   }
 
   @Test
+  void aLackWithinRoundingIsNoUnservedDemand() {
+    assertThat(mpf(plantAndCity().line("a", "b", 399.99, STIFF), PLAIN).unserved(1)).isZero();
+    assertThat(mpf(plantAndCity().line("a", "b", 399, STIFF), PLAIN).unserved(1))
+        .isCloseTo(1, within(0.01));
+  }
+
+  @Test
   void linksFeedAnIslandThroughABusWithoutLines() {
     NetworkBuilder network =
         plantAndCity().bus("dc", 0, 0).link("a", "dc", -90, 90).link("dc", "b", 0, 70);
