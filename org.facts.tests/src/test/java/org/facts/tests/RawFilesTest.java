@@ -23,6 +23,7 @@ import org.facts.solver.io.NetworkFile;
 import org.facts.solver.io.NetworkReaders;
 import org.facts.solver.io.ReadOptions;
 import org.facts.testing.Prerequisites;
+import org.facts.tests.referee.AcFlows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -2,6 +2,8 @@ package org.facts.tests.referee;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.facts.tests.referee.OpenLoadFlow.innerVoltage;
+import static org.facts.tests.referee.OpenLoadFlow.voltage;
 
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.DanglingLine;
@@ -17,8 +19,6 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.complex.ComplexUtils;
 import org.facts.solver.Bus;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
@@ -26,9 +26,9 @@ import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.Solver;
 import org.facts.solver.ac.AcBus;
+import org.facts.solver.ac.AcBus.Voltage;
 import org.facts.solver.ac.AcData;
-import org.facts.solver.ac.AcLine;
-import org.facts.solver.ac.Admittance;
+import org.facts.solver.ac.Power;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile;
 
@@ -38,7 +38,7 @@ final class Referee {
   private static final double AC_TOLERANCE = 1e-3;
 
   /** A line of ours in PowSyBl: the terminal at its start, and the voltage at its end. */
-  private record Twin(Terminal start, Supplier<Complex> endVoltage) {}
+  private record Twin(Terminal start, Supplier<Voltage> endVoltage) {}
 
   private final com.powsybl.iidm.network.Network theirs;
   private final AcData data;
@@ -82,7 +82,7 @@ final class Referee {
         .isEmpty();
   }
 
-  private void pair(int line, Terminal start, Supplier<Complex> endVoltage) {
+  private void pair(int line, Terminal start, Supplier<Voltage> endVoltage) {
     if (line >= 0) {
       twins.put(line, new Twin(start, endVoltage));
     }
@@ -135,26 +135,22 @@ final class Referee {
         outflows[line.to()] = Double.NaN;
         continue;
       }
-      AcLine ac = data.of(line);
       Twin twin = twins.get(i);
-      Complex near =
-          voltage(twin.start())
-              .divide(ComplexUtils.polar2Complex(ac.tap(), Math.toRadians(line.shift())));
-      Complex far = twin.endVoltage().get();
-      Complex impedance =
-          new Complex(ac.resistance(), 1 / (line.susceptance().nominal() * ac.tap()));
-      Complex sent = power(near, far, impedance, ac.fromShunt());
-      assertThat(sent.subtract(new Complex(twin.start().getP(), twin.start().getQ())).abs())
+      AcFlows flows =
+          AcFlows.of(line, data.of(line), voltage(twin.start()), twin.endVoltage().get());
+      Power sent = flows.from().times(ours.base());
+      assertThat(
+              Math.hypot(sent.real() - twin.start().getP(), sent.reactive() - twin.start().getQ()))
           .as(line.name())
           .isLessThan(AC_TOLERANCE);
-      outflows[line.from()] += sent.getImaginary();
-      outflows[line.to()] += power(far, near, impedance, ac.toShunt()).getImaginary();
+      outflows[line.from()] += sent.reactive();
+      outflows[line.to()] += flows.to().reactive() * ours.base();
       if (twin.start()
           .getBusView()
           .getBus()
           .getConnectedTerminalStream()
           .noneMatch(Referee::differs)) {
-        magnitudes[line.from()] = voltage(twin.start()).abs();
+        magnitudes[line.from()] = voltage(twin.start()).magnitude();
       }
     }
     for (int i = 0; i < outflows.length; i++) {
@@ -166,14 +162,6 @@ final class Referee {
             .isCloseTo(outflows[i], within(AC_TOLERANCE));
       }
     }
-  }
-
-  private Complex power(Complex here, Complex there, Complex impedance, Admittance shunt) {
-    Complex current =
-        here.subtract(there)
-            .divide(impedance)
-            .add(here.multiply(new Complex(shunt.conductance(), shunt.susceptance())));
-    return here.multiply(current.conjugate()).multiply(ours.base());
   }
 
   /**
@@ -205,18 +193,5 @@ final class Referee {
 
   private static Predicate<Line> touches(int bus) {
     return line -> line.from() == bus || line.to() == bus;
-  }
-
-  private static Complex voltage(Terminal terminal) {
-    com.powsybl.iidm.network.Bus bus = terminal.getBusView().getBus();
-    return ComplexUtils.polar2Complex(
-        bus.getV() / terminal.getVoltageLevel().getNominalV(), Math.toRadians(bus.getAngle()));
-  }
-
-  /** That of a star point or a boundary point, which OpenLoadFlow leaves in two properties. */
-  private static Complex innerVoltage(Identifiable<?> element, double kilovolts) {
-    return ComplexUtils.polar2Complex(
-        Double.parseDouble(element.getProperty("v")) / kilovolts,
-        Math.toRadians(Double.parseDouble(element.getProperty("angle"))));
   }
 }

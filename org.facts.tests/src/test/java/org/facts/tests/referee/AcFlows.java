@@ -1,4 +1,4 @@
-package org.facts.tests;
+package org.facts.tests.referee;
 
 import org.facts.solver.Line;
 import org.facts.solver.ac.AcBus.Voltage;
@@ -7,8 +7,9 @@ import org.facts.solver.ac.Admittance;
 import org.facts.solver.ac.Power;
 
 /** The power that enters a line at each end under the pi model, in per unit. */
-record AcFlows(Power from, Power to) {
-  static AcFlows of(Line line, AcLine ac, Voltage from, Voltage to) {
+public record AcFlows(Power from, Power to) {
+  /** At these voltages of its buses. */
+  public static AcFlows of(Line line, AcLine ac, Voltage from, Voltage to) {
     double r = ac.resistance();
     double x = 1 / (line.susceptance().nominal() * ac.tap());
     Admittance series = new Admittance(r / (r * r + x * x), -x / (r * r + x * x));
@@ -19,7 +20,8 @@ record AcFlows(Power from, Power to) {
         flow(series, to.magnitude(), behindTap, -angle).plus(drawn(ac.toShunt(), to.magnitude())));
   }
 
-  static Power drawn(Admittance shunt, double voltage) {
+  /** What a shunt draws. */
+  public static Power drawn(Admittance shunt, double voltage) {
     return flow(shunt, voltage, 0, 0);
   }
 

@@ -1,14 +1,15 @@
-package org.facts.tests;
+package org.facts.tests.referee;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.facts.tests.referee.OpenLoadFlow.innerVoltage;
+import static org.facts.tests.referee.OpenLoadFlow.voltage;
 
 import com.powsybl.iidm.network.Branch;
 import com.powsybl.iidm.network.Identifiable;
 import com.powsybl.iidm.network.Terminal;
 import com.powsybl.iidm.network.ThreeWindingsTransformer;
-import com.powsybl.loadflow.LoadFlow;
 import com.powsybl.loadflow.LoadFlowParameters;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -120,7 +121,7 @@ class RawRefereeTest {
 
   private static List<Solved> solve(
       com.powsybl.iidm.network.Network grid, LoadFlowParameters parameters) {
-    assertThat(LoadFlow.run(grid, parameters).isFailed())
+    assertThat(OpenLoadFlow.run(grid, parameters).isFailed())
         .as(parameters.isDc() ? "DC failed" : "AC failed")
         .isFalse();
     List<Solved> solved = new ArrayList<>();
@@ -137,10 +138,7 @@ class RawRefereeTest {
       }
     }
     for (ThreeWindingsTransformer transformer : grid.getThreeWindingsTransformers()) {
-      Voltage star =
-          new Voltage(
-              Double.parseDouble(transformer.getProperty("v", "NaN")) / transformer.getRatedU0(),
-              Double.parseDouble(transformer.getProperty("angle", "NaN")));
+      Voltage star = innerVoltage(transformer, transformer.getRatedU0());
       for (ThreeWindingsTransformer.Leg leg : transformer.getLegs()) {
         if (leg.getTerminal().isConnected()) {
           solved.add(
@@ -153,11 +151,6 @@ class RawRefereeTest {
       }
     }
     return solved;
-  }
-
-  private static Voltage voltage(Terminal terminal) {
-    var bus = terminal.getBusView().getBus();
-    return new Voltage(bus.getV() / terminal.getVoltageLevel().getNominalV(), bus.getAngle());
   }
 
   /** The referee writes {@code L-4-12-1 }, and for a repeated circuit {@code L-4-12-10}. */
