@@ -202,16 +202,6 @@ public final class Analysis {
     return mentions.get().index(kind, name).flatMap(i -> Mentions.statement(file, kind, i));
   }
 
-  /** Where a bus is declared: here, in an import, or in the view of a case. */
-  public Optional<Location> locateBus(String name) {
-    return locate(new Element(Element.Kind.BUS, name));
-  }
-
-  /** Where a line is declared: here, in an import, or in the view of a case. */
-  public Optional<Location> locateLine(String name) {
-    return locate(new Element(Element.Kind.LINE, name));
-  }
-
   /** Where a bus or line is declared: here, in an import, or in the view of a case. */
   public Optional<Location> locate(Element element) {
     Kind kind =

@@ -98,7 +98,7 @@ class EquipmentTest {
     Sample sample = Sample.of(GRID + "scenario s { close nor|th }");
     assertThat(sample.of(sample.analysis().references(sample.caret())))
         .containsExactly("north", "north");
-    assertThat(sample.analysis().locateLine("north")).isPresent();
+    assertThat(sample.analysis().locate(new Element(Element.Kind.LINE, "north"))).isPresent();
     assertThat(sample.analysis().outline().get(2).children())
         .extracting(OutlineNode::label, OutlineNode::detail)
         .containsExactly(

@@ -26,11 +26,6 @@ public final class Csv {
         : guarded;
   }
 
-  /** The value given to {@link #text}, from a cell whose quotes a CSV reader has removed. */
-  public static String unguarded(String cell) {
-    return cell.startsWith("'") ? cell.substring(1) : cell;
-  }
-
   /** A cell that reads back as exactly this number. Infinity is {@code inf}. */
   public static String number(double value) {
     return Double.isNaN(value) ? "" : Numbers.exact(value);

@@ -1,9 +1,9 @@
 package org.facts.report.internal.result;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.facts.report.Display;
 import org.facts.report.diagram.Mark;
+import org.facts.report.internal.text.Wording;
 import org.facts.solver.Network;
 
 /** Words that the cards of a solve share. */
@@ -24,12 +24,6 @@ final class Words {
 
   /** For a sentence, in which a right-to-left name must not turn the words round it. */
   static String listed(List<String> names, int most) {
-    List<String> parts = new ArrayList<>();
-    names.stream().limit(most).map(Display::isolated).forEach(parts::add);
-    if (names.size() > most) {
-      parts.add((names.size() - most) + " more");
-    }
-    String last = parts.remove(parts.size() - 1);
-    return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
+    return Wording.names(names, most, Wording::isolated);
   }
 }

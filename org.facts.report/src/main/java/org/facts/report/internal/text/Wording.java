@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.facts.internal.text.Numbers;
 import org.facts.solver.Network;
 import org.facts.solver.Susceptance;
@@ -128,7 +129,12 @@ public final class Wording {
 
   /** Such as "a, b and c", or past {@code most} names "a, b and 7 more". */
   public static String names(List<String> names, int most) {
-    List<String> shown = new ArrayList<>(names.stream().limit(most).map(Wording::name).toList());
+    return names(names, most, Wording::name);
+  }
+
+  /** As above, with each name shown by a function such as {@link #isolated}. */
+  public static String names(List<String> names, int most, UnaryOperator<String> show) {
+    List<String> shown = new ArrayList<>(names.stream().limit(most).map(show).toList());
     if (names.size() > most) {
       shown.add(number((double) (names.size() - most)) + " more");
     }

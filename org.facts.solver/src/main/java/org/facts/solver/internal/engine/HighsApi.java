@@ -13,7 +13,6 @@ final class HighsApi {
   static final int MODEL_EMPTY = 6;
   static final int OPTIMAL = 7;
   static final int INFEASIBLE = 8;
-  static final int UNBOUNDED_OR_INFEASIBLE = 9;
   static final int UNBOUNDED = 10;
   static final int TIME_LIMIT = 13;
   static final int UNKNOWN = 15;
