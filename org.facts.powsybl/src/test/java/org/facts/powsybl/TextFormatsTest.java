@@ -163,6 +163,12 @@ class TextFormatsTest {
   }
 
   @Test
+  void theDefaultBaseOfAMachineInRawxIsNoRating() throws Exception {
+    Read read = Read.of(write(RAWX.replace("150, 9999]", "100, 9999]")));
+    assertThat(read.bus("9").generation()).isEqualTo(80);
+  }
+
+  @Test
   void rawxErrorsNameTheirCauses() throws Exception {
     assertThat(
             errors(

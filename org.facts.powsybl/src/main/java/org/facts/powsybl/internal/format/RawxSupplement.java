@@ -48,7 +48,8 @@ final class RawxSupplement implements Naming {
     PsseModelExtension source = network.getExtension(PsseModelExtension.class);
     PssePowerFlowModel model = source.getPsseModel();
     model.getBuses().forEach(this::addBand);
-    model.getGenerators().forEach(this::addRating);
+    double base = model.getCaseIdentification().getSbase();
+    model.getGenerators().forEach(machine -> addRating(machine, base));
     model.getNonTransformerBranches().forEach(this::addLine);
     model.getTransformers().forEach(this::addTransformer);
     Map<String, Double> ratings = linkRatings(model);
@@ -93,9 +94,10 @@ final class RawxSupplement implements Naming {
     }
   }
 
-  private void addRating(PsseGenerator machine) {
+  /** An MBASE that equals the system's base is the default, and says nothing of the machine. */
+  private void addRating(PsseGenerator machine, double base) {
     Generator generator = network.getGenerator("B" + machine.getI() + "-G" + machine.getId());
-    if (generator != null && machine.getMbase() > 0) {
+    if (generator != null && machine.getMbase() > 0 && machine.getMbase() != base) {
       generator.setRatedS(machine.getMbase());
     }
   }
