@@ -112,6 +112,31 @@ class TextFormatsTest {
   }
 
   @Test
+  void aUcteRecordThatWouldReplaceAnotherOrRegulateNothingIsAnError() throws Exception {
+    String regulation = UCTE.substring(UCTE.indexOf("##R") + 4);
+    assertThat(
+            errors(
+                UCTE.replace("DSUED 12 Stadt", "DSUED 11 Stadt"),
+                UCTE.replace("DSUED 11 A", "DSUED 11 1"),
+                UCTE + regulation,
+                UCTE.replace(regulation, regulation.replace("12 1", "12 2"))))
+        .extracting(Diagnostic::code, Diagnostic::line)
+        .containsExactly(
+            tuple("duplicate-name", 6),
+            tuple("duplicate-name", 9),
+            tuple("duplicate-name", 14),
+            tuple("invalid-grid", 13));
+  }
+
+  @Test
+  void aUcteRegulationWithoutItsPresentStepIsNamedAsLeftOut() throws Exception {
+    assertThat(Read.of(write(UCTE)).said("left-out")).isEmpty();
+    Read read = Read.of(write(UCTE.replace("10 0         SYMM", "10           SYMM")));
+    assertThat(read.network().shifter(2)).isEmpty();
+    assertThat(read.said("left-out")).contains("Regulations", "DSUED 11 DSUED 12 1");
+  }
+
+  @Test
   void rawxHasNumbersCircuitsSwitchesAndRatings() throws Exception {
     Read read = Read.of(write(RAWX));
     assertThat(read.network().buses())
@@ -160,6 +185,24 @@ class TextFormatsTest {
     Read unrated = Read.of(write(RAWX.replace("\"facts\":", link.formatted(0, 0))));
     assertThat(unrated.network().links().get(0).max()).isEqualTo(50);
     assertThat(unrated.said("scheduled-link")).contains("cable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50, -50})
+  void aRawxLinkFlowsTowardsTheSecondConverterIfThatFeedsItsBus(int fed) throws Exception {
+    String link =
+        """
+        "vscdc": {"fields": ["name", "mdc", "rdc", "ibus1", "type1", "dcset1", "ibus2", "type2", "dcset2"],
+          "data": [["cable", 1, 1, 9, 1, 300, 11, 2, %d]]},
+        "facts":""";
+    Read read = Read.of(write(RAWX.replace("\"facts\":", link.formatted(fed))));
+    assertThat(read.file().ac().orElseThrow().ofLink("cable").flow()).isEqualTo(fed);
+  }
+
+  @Test
+  void aRawxLineToBusZeroIsAnError() throws Exception {
+    assertThat(Read.error(write(RAWX.replace("[9, 10, \"B\"", "[9, 0, \"B\""))).message())
+        .contains("acline", "bus 0");
   }
 
   @Test

@@ -134,9 +134,10 @@ public final class RawxFile {
    * the minus sign of a metered end. So this removes that sign.
    */
   private static void checkBuses(RawxTables tables, Reading reading) throws InvalidInputException {
-    Set<Integer> buses = new HashSet<>(Set.of(0));
+    Set<Integer> buses = new HashSet<>();
     for (Row bus : tables.rows("bus")) {
-      if (!buses.add(bus.get("ibus").asInt())) {
+      int number = bus.get("ibus").asInt();
+      if (number == 0 || !buses.add(number)) {
         throw reading.error(
             1,
             "The bus number "
@@ -152,7 +153,11 @@ public final class RawxFile {
           if (row.get(field).asInt() < 0) {
             row.set(field, bus);
           }
-          if (!buses.contains(bus)) {
+          // A third winding and the far end of a FACTS device may be 0, for none.
+          boolean optional =
+              field.equals("kbus") || (field.equals("jbus") && table.equals("facts"));
+          boolean none = row.get(field).isMissingNode() || (optional && bus == 0);
+          if (!none && !buses.contains(bus)) {
             throw reading.error(
                 1,
                 "The table \""

@@ -18,6 +18,7 @@ import com.powsybl.psse.model.pf.PssePowerFlowModel;
 import com.powsybl.psse.model.pf.PsseRates;
 import com.powsybl.psse.model.pf.PsseTransformer;
 import com.powsybl.psse.model.pf.PsseVoltageSourceConverter;
+import com.powsybl.psse.model.pf.PsseVoltageSourceConverterDcTransmissionLine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RawxSupplement implements Naming {
   private static final int EMERGENCY_SECONDS = 900;
+  private static final int POWER_CONTROL = 2;
+  private static final String VSC_LINE = "VscDcTransmissionLine-";
   private static final Remark SCHEDULED =
       Remark.warning(
           "scheduled-link", "A DC line without a rating may carry up to its scheduled power.");
@@ -52,6 +55,7 @@ final class RawxSupplement implements Naming {
     model.getGenerators().forEach(machine -> addRating(machine, base));
     model.getNonTransformerBranches().forEach(this::addLine);
     model.getTransformers().forEach(this::addTransformer);
+    model.getVoltageSourceConverterDcTransmissionLines().forEach(this::correctDirection);
     Map<String, Double> ratings = linkRatings(model);
     for (HvdcLine line : network.getHvdcLines()) {
       names.put(line.getId(), line.getNameOrId().strip().replaceFirst("^\\d+$", "DC$0"));
@@ -66,6 +70,18 @@ final class RawxSupplement implements Naming {
     }
   }
 
+  /** PowSyBl takes the direction from the first converter, even where the second sets the power. */
+  private void correctDirection(PsseVoltageSourceConverterDcTransmissionLine record) {
+    HvdcLine line = network.getHvdcLine(VSC_LINE + record.getName());
+    if (line != null && record.getConverter1().getType() != POWER_CONTROL) {
+      // DCSET is what a converter feeds into its bus.
+      line.setConvertersMode(
+          record.getConverter2().getDcset() > 0
+              ? HvdcLine.ConvertersMode.SIDE_1_RECTIFIER_SIDE_2_INVERTER
+              : HvdcLine.ConvertersMode.SIDE_1_INVERTER_SIDE_2_RECTIFIER);
+    }
+  }
+
   /** The least limit of the converters of each VSC line, by PowSyBl's id for that line. */
   private static Map<String, Double> linkRatings(PssePowerFlowModel model) {
     Map<Integer, Double> kilovolts = new HashMap<>();
@@ -76,7 +92,7 @@ final class RawxSupplement implements Naming {
         double rating =
             Placeholders.converterRating(
                 end.getSmax(), end.getImax(), kilovolts.getOrDefault(end.getIbus(), 0.0));
-        ratings.merge("VscDcTransmissionLine-" + line.getName(), rating, Math::min);
+        ratings.merge(VSC_LINE + line.getName(), rating, Math::min);
       }
     }
     return ratings;

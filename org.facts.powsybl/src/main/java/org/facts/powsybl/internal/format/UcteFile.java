@@ -9,6 +9,8 @@ import com.powsybl.iidm.network.TieLine;
 import com.powsybl.iidm.network.TwoWindingsTransformer;
 import com.powsybl.iidm.network.impl.NetworkFactoryImpl;
 import com.powsybl.ucte.converter.UcteImporter;
+import com.powsybl.ucte.network.UcteNetwork;
+import com.powsybl.ucte.network.UcteRegulation;
 import com.powsybl.ucte.network.io.UcteReader;
 import java.io.IOException;
 import java.io.LineNumberReader;
@@ -20,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.facts.internal.equipment.GridBuilder;
@@ -46,11 +50,17 @@ public final class UcteFile implements Naming {
 
   private static final Remark TAP_TABLES =
       Remark.leftOut("The tables of transformers' steps (##TT)");
+  private static final Remark INCOMPLETE_REGULATION =
+      Remark.leftOut("Regulations (##R) that lack a value or have no steps");
+  private static final Pattern NOT_ZERO = Pattern.compile("[1-9]");
 
   private final Notes notes;
 
   /** The nodes, lines and transformers, by their ids. */
   private final Map<String, Card> cards = new HashMap<>();
+
+  /** The regulations, by the ids of their transformers. */
+  private final Map<String, Card> regulations = new HashMap<>();
 
   private UcteFile(Notes notes) {
     this.notes = notes;
@@ -64,14 +74,16 @@ public final class UcteFile implements Naming {
     file.index(Card.of(text), text.length());
     // The importer would not tell the line at which it fails to parse.
     LineNumberReader lines = new LineNumberReader(new StringReader(text));
+    UcteNetwork parsed;
     try {
-      new UcteReader().read(lines, ReportNode.NO_OP);
+      parsed = new UcteReader().read(lines, ReportNode.NO_OP);
     } catch (RuntimeException e) {
       String message = Failures.explain(e);
       throw lines.read() >= 0 || file.mentionedIn(e).isEmpty()
           ? reading.error(lines.getLineNumber(), message, Failures.CODE)
           : file.explain(e);
     }
+    file.checkRegulations(parsed);
     Network network;
     try {
       // The importer decodes by the platform's charset, and all that it needs is ASCII.
@@ -113,9 +125,11 @@ public final class UcteFile implements Naming {
           && card.text().length() <= LAST_REQUIRED.getOrDefault(block, 0)) {
         throw cutOff(card, "in the middle of a record");
       } else if (block.equals("N")) {
-        cards.put(id(card, NODE_CODE), card);
+        addOnce(cards, id(card, NODE_CODE), card, "Give each node its own code.");
       } else if (block.equals("L") || block.equals("T")) {
         addElement(card);
+      } else if (block.equals("R")) {
+        addOnce(regulations, id(card, ELEMENT_ID), card, "Give both regulations in one record.");
       } else if (block.equals("TT")) {
         notes.add(TAP_TABLES, card.origin());
       }
@@ -135,7 +149,42 @@ public final class UcteFile implements Naming {
             "unknown-bus");
       }
     }
-    cards.put(id, card);
+    addOnce(cards, id, card, "Give each parallel line or transformer its own order code.");
+  }
+
+  /** Of two records with one id, PowSyBl would keep only the last, in silence. */
+  private void addOnce(Map<String, Card> records, String id, Card card, String advice)
+      throws InvalidInputException {
+    if (records.put(id, card) != null) {
+      throw notes.error(
+          card.origin(),
+          "'" + Failures.oneLine(id) + "' is in the file twice. " + advice,
+          "duplicate-name");
+    }
+  }
+
+  /** PowSyBl drops in silence a regulation that is incomplete, or has no transformer. */
+  private void checkRegulations(UcteNetwork parsed) throws InvalidInputException {
+    Set<String> transformers =
+        parsed.getTransformers().stream()
+            .map(transformer -> transformer.getId().toString())
+            .collect(Collectors.toSet());
+    for (UcteRegulation regulation : parsed.getRegulations()) {
+      String id = regulation.getTransfoId().toString();
+      Card card = regulations.getOrDefault(id, new Card("", Origin.FILE));
+      if (!transformers.contains(id)) {
+        throw notes.error(
+            card.origin(),
+            "'" + Failures.oneLine(id) + "' is not among the file's transformers (##T).",
+            Failures.CODE);
+      }
+      boolean hasRatioSteps = NOT_ZERO.matcher(card.columns(20, 32)).find();
+      boolean hasAngleSteps = NOT_ZERO.matcher(card.columns(39, 57)).find();
+      if ((hasRatioSteps && regulation.getPhaseRegulation() == null)
+          || (hasAngleSteps && regulation.getAngleRegulation() == null)) {
+        notes.add(INCOMPLETE_REGULATION, card.origin(), Failures.oneLine(id));
+      }
+    }
   }
 
   /** The id as the importer sees it. */
