@@ -112,6 +112,15 @@ class ModelImportTest {
   }
 
   @Test
+  void theGridModelOfAnImportCanBeSetInCode() throws IOException {
+    write("case.two", "");
+    Model model = load(write("main.fldc", "import \"case.two\"\n"));
+    all(model, ImportDeclaration.class).get(0).setModel(name("full"));
+    assertThat(errors(model)).isEmpty();
+    assertThat(saved(model)).isEqualTo("import \"case.two\" model full\n");
+  }
+
+  @Test
   void faultyImportsGetTheErrorsOfTheCommand() throws IOException {
     write("cycle.fldc", "import \"main.fldc\"");
     write("binary.fldc", "\0\1\2");

@@ -3,7 +3,6 @@ package org.facts.dsl.language.fldc.impl;
 import java.util.Objects;
 import org.facts.dsl.internal.syntax.Names;
 import org.facts.dsl.language.fldc.FldcPackage;
-import org.facts.dsl.language.fldc.ImportDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /** Derives the value from the text, and spells a given value as its place in the model needs. */
@@ -42,7 +41,7 @@ final class NameImplCustom extends NameImpl {
     if (isPath()) {
       return '"' + value.replace('\\', '/') + '"';
     }
-    if (eContainer() instanceof ImportDeclaration) {
+    if (eContainingFeature() == FldcPackage.Literals.IMPORT_DECLARATION__ENCODING) {
       return Names.quote(value);
     }
     return eContainingFeature() == FldcPackage.Literals.REQUEST__METHOD
