@@ -44,8 +44,7 @@ final class Functions {
           Map.entry("fix", x -> x < 0 ? Math.ceil(x) : Math.floor(x)),
           Map.entry("round", x -> Math.abs(x % 1) == 0.5 ? x + x % 1 : Math.rint(x)),
           Map.entry("real", x -> x),
-          Map.entry("double", x -> x),
-          Map.entry("full", x -> x));
+          Map.entry("double", x -> x));
 
   private static final Map<String, DoublePredicate> TESTS =
       Map.of("isinf", Double::isInfinite, "isnan", Double::isNaN, "isfinite", Double::isFinite);
@@ -123,6 +122,7 @@ final class Functions {
           Matrix.scalar(value.size() == 0 ? 0 : Math.max(value.rows(), value.columns()));
       case "isempty" -> Matrix.truth(value.size() == 0);
       case "logical" -> mask(x -> Arithmetic.isTrue(x, at));
+      case "full" -> matrix(0);
       case "find" -> find(matrix(0));
       case "char" ->
           value instanceof Cell cell ? padded(cell) : character(Matrix.number(value, at));
