@@ -191,4 +191,16 @@ class AcExportTest {
     assertThat(column(back, "gen", PG)).containsExactly(61, 0);
     assertThat(back.network().lines().get(0).susceptance().nominal()).isCloseTo(8, within(1e-12));
   }
+
+  @Test
+  void anUnlimitedPlantKeepsItsAcDataWhenItIsGivenALimit() throws Exception {
+    OtherFormat limited = otherFormat();
+    List<Bus> buses = new ArrayList<>(limited.network().buses());
+    buses.set(0, buses.get(0).withGeneration(Double.POSITIVE_INFINITY));
+    OtherFormat source = new OtherFormat(limited.network().withBuses(buses), limited.data());
+    MatpowerExport export = MatpowerExport.of(limited.network()).keeping(source);
+    MatpowerCase back = full.read(export.text("again", notices::add));
+    assertThat(column(back, "gen", QMAX)).containsExactly(90, 10);
+    assertThat(column(back, "gen", PG)).containsExactly(122, 0);
+  }
 }

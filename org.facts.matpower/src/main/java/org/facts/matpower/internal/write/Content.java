@@ -64,15 +64,16 @@ public record Content(
         network.buses().stream().collect(Collectors.toMap(Bus::name, Bus::generation));
     Map<String, AcBus> buses = new LinkedHashMap<>(data.buses());
     for (Bus bus : before) {
-      double factor = limits.getOrDefault(bus.name(), 0.0) / bus.generation();
-      if (Double.isFinite(factor)) {
+      double limit = limits.getOrDefault(bus.name(), 0.0);
+      double factor = limit / bus.generation();
+      if (factor > 0 && Double.isFinite(factor)) {
         AcBus.Generator stored = data.of(bus).generator();
         AcBus.Generator scaled =
-            factor == 0
-                ? AcBus.Generator.NONE
-                : new AcBus.Generator(
-                    stored.reactive(), stored.setPoint(), stored.output().times(factor));
+            new AcBus.Generator(
+                stored.reactive(), stored.setPoint(), stored.output().times(factor));
         buses.put(bus.name(), data.of(bus).withGenerator(scaled));
+      } else if (limit == 0 && bus.generation() > 0) {
+        buses.put(bus.name(), data.of(bus).withGenerator(AcBus.Generator.NONE));
       }
     }
     return new AcData(buses, data.lines(), data.links());
