@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.facts.dsl.internal.compile.LineNames;
 import org.facts.dsl.internal.syntax.Names;
+import org.facts.dsl.internal.syntax.Numerals;
 import org.facts.dsl.internal.syntax.SusceptanceText;
 import org.facts.internal.text.Numbers;
 import org.facts.solver.Bus;
@@ -151,7 +152,7 @@ public final class FldcWriter {
     if (shifter == null) {
       writeUnless(out, " shift ", line.shift(), 0);
     } else {
-      out.append(" shift ").append(range(shifter.min(), shifter.max()));
+      out.append(" shift ").append(Numerals.range(shifter.min(), shifter.max()));
       writeUnless(out, " at ", line.shift(), shifter.nearest(0));
     }
     network
@@ -165,11 +166,7 @@ public final class FldcWriter {
 
   /** One number where the range reaches equally far either way. */
   private static String eitherWay(double min, double max) {
-    return min == -max ? Numbers.exact(max) : range(min, max);
-  }
-
-  private static String range(double min, double max) {
-    return "[" + Numbers.exact(min) + "," + Numbers.exact(max) + "]";
+    return min == -max ? Numbers.exact(max) : Numerals.range(min, max);
   }
 
   private static void writeUnless(StringBuilder out, String keyword, double value, double implied) {

@@ -82,13 +82,13 @@ final class Buses {
     for (Declared next : declared) {
       Integer first = indices.get(next.bus().name());
       if (first == null) {
-        context.places().addDeclaration(Kind.BUS, buses.size(), next.statement(), next.name());
+        context.sourceMap().addDeclaration(Kind.BUS, buses.size(), next.statement(), next.name());
         if (next.priority() != 1) {
           equipment.priority(buses.size(), next.priority());
         }
         add(next.bus());
       } else {
-        context.duplicate("bus", next.bus().name(), next.name(), context.places().bus(first));
+        context.duplicate("bus", next.bus().name(), next.name(), context.sourceMap().bus(first));
       }
     }
     declared.clear();
@@ -107,7 +107,7 @@ final class Buses {
     Optional<String> name = context.values().name(span);
     Optional<Integer> index = name.map(indices::get);
     if (index.isPresent()) {
-      context.places().addOccurrence(Kind.BUS, index.get(), Role.REFERENCE, span);
+      context.sourceMap().addOccurrence(Kind.BUS, index.get(), Role.REFERENCE, span);
     } else if (name.isPresent() && complete) {
       context.findings().add(Severity.ERROR, () -> unknown(name.get(), span));
     }
@@ -152,7 +152,7 @@ final class Buses {
   /** The places at which a word splits into the names of two buses. */
   List<Integer> cuts(String word) {
     List<Integer> cuts = new ArrayList<>();
-    // Composing accents shortens a name, so only a composed word can be sifted by length.
+    // Normalising can shorten a word, so lengths rule out a cut only if it is normalised already.
     boolean composed = Normalizer.isNormalized(word, Normalizer.Form.NFC);
     for (int cut = 1; cut < word.length() && !Names.isQuoted(word); cut++) {
       boolean fits = !composed || (nameLengths.get(cut) && nameLengths.get(word.length() - cut));
@@ -183,7 +183,7 @@ final class Buses {
 
   private int half(Span span) {
     int index = indices.getOrDefault(Names.read(context.values().written(span)), -1);
-    context.places().addOccurrence(Kind.BUS, index, Role.SHORT_FORM, span);
+    context.sourceMap().addOccurrence(Kind.BUS, index, Role.SHORT_FORM, span);
     return index;
   }
 

@@ -55,7 +55,7 @@ record CompiledFile(
         List.of(),
         List.of(),
         Imported.NOTHING,
-        new Places(""));
+        new MutableSourceMap(""));
   }
 
   @Override

@@ -6,14 +6,13 @@ import org.facts.dsl.Issue;
 import org.facts.dsl.IssueCode;
 import org.facts.dsl.Span;
 import org.facts.dsl.internal.syntax.Names;
-import org.facts.internal.text.TextPosition;
 import org.facts.solver.io.Diagnostic.Severity;
 
 /** What every step of one file's compilation reads from and reports to. */
-record Context(String text, Findings findings, Values values, Places places) {
+record Context(String text, Findings findings, Values values, MutableSourceMap sourceMap) {
   static Context of(String text) {
     Findings findings = new Findings();
-    return new Context(text, findings, new Values(text, findings), new Places(text));
+    return new Context(text, findings, new Values(text, findings), new MutableSourceMap(text));
   }
 
   /** Reports a second declaration of a name. The first has no span if it is imported. */
@@ -29,13 +28,9 @@ record Context(String text, Findings findings, Values values, Places places) {
                     + " named "
                     + Names.show(name)
                     + first
-                        .map(place -> ", in line " + lineOf(place))
+                        .map(place -> ", in line " + sourceMap.lineNumber(place.start()))
                         .orElse(", in the imported file")
                     + ". Rename or remove one of the two.",
                 List.of()));
-  }
-
-  private int lineOf(Span span) {
-    return TextPosition.START.advance(text, span.start()).line();
   }
 }

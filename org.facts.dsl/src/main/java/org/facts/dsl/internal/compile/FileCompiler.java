@@ -124,7 +124,7 @@ public final class FileCompiler {
 
   private Imported followImport(Imported earlier) {
     Imported failure = Imported.failure(List.of(), List.of());
-    Optional<Span> path = context.places().importPath();
+    Optional<Span> path = context.sourceMap().importPath();
     if (path.isEmpty()) {
       return brokenImport ? failure : Imported.NOTHING;
     }
@@ -163,7 +163,7 @@ public final class FileCompiler {
         return false;
       }
       Span span = parsed.span();
-      context.places().addStatement(span);
+      context.sourceMap().addStatement(span);
       if (parsed.isBroken()) {
         findings.add(Severity.ERROR, parsed::syntaxError);
         declareBroken(parsed.model().orElse(null), span);
@@ -221,7 +221,7 @@ public final class FileCompiler {
     }
   }
 
-  /** Saves what keeps one mistake from causing errors elsewhere. */
+  /** Declares what it can of a broken statement, so that one mistake causes no further errors. */
   private void declareBroken(@Nullable Statement model, Span span) {
     if (model instanceof BusDeclaration bus) {
       buses.declare(bus, span, true);
@@ -291,6 +291,6 @@ public final class FileCompiler {
         requests.repairs(),
         requests.studies(),
         imported,
-        context.places());
+        context.sourceMap());
   }
 }

@@ -47,7 +47,7 @@ final class Header {
               .number(given.getPower(), value -> value > 0 && Double.isFinite(value), rule);
       baseSpan = Spans.of(given.getPower());
     } else if (model instanceof ImportDeclaration given && isFirst("import", statement)) {
-      context.places().setImportPath(Spans.of(given.getPath()));
+      context.sourceMap().setImportPath(Spans.of(given.getPath()));
       encoding = Optional.ofNullable(given.getEncoding());
       gridModel = Optional.ofNullable(given.getModel());
     }

@@ -15,7 +15,7 @@ import org.facts.solver.scenario.Scenario;
 /**
  * What an {@code import} statement brings in.
  *
- * @param failed whether it is lacking, so that a name that is not found may still be right
+ * @param failed whether the import could not be read, so that an unknown name may still be right
  * @param fldc the imported file, if it is a .fldc file
  * @param foreign the file at the end of the chain, if it is no .fldc file
  * @param diagnostics the errors of the imported files, and the notices of a foreign one
@@ -35,7 +35,7 @@ record Imported(
           false, Optional.empty(), Optional.empty(), List.of(), List.of(), ReadOptions.defaults());
 
   /**
-   * A file with the text that is held for it, or else its size and time, taken before it was read.
+   * A file's state before it was read: its unsaved text if it has one, or else its size and time.
    */
   record Stamp(Path file, String state) {
     static Stamp of(Path file, Origin origin) {

@@ -16,6 +16,7 @@ import org.facts.dsl.Span;
 import org.facts.dsl.internal.compile.Imported.Stamp;
 import org.facts.dsl.internal.syntax.Limits;
 import org.facts.dsl.internal.syntax.Names;
+import org.facts.dsl.internal.syntax.Wording;
 import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkFile;
@@ -159,8 +160,7 @@ final class Importer {
       context.findings().add(IssueCode.IMPORT_CYCLE, span, cause.message());
       return Imported.failure(List.of(), files);
     }
-    String place = Names.harmless(cause.file()) + ", line " + cause.line();
-    String message = "The import has errors. The first is in " + place + ": " + cause.message();
+    String message = "The import has errors. " + Wording.firstError(cause);
     context.findings().add(IssueCode.BAD_IMPORT, span, message);
     return Imported.failure(errors, files);
   }

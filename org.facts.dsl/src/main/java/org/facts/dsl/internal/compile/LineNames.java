@@ -14,9 +14,13 @@ import org.facts.solver.Network;
 public final class LineNames {
   private final Map<String, Integer> indices = new HashMap<>();
 
-  /** Holds only the pairs whose count the names do not show, which most networks have few of. */
+  /**
+   * The number of lines so far between two buses. To save memory, a pair is left out while its only
+   * line has the name {@code a-b}.
+   */
   private final Map<String, Integer> linesPerPair = new HashMap<>();
 
+  /** The pair that {@link #next} last met for the first time, until {@link #add} is called. */
   private String uncounted = "";
 
   /** How a scenario refers to a line. */
@@ -39,7 +43,10 @@ public final class LineNames {
     return name.matches("(?i)all|bus") ? Names.quote(name) : Names.spell(name);
   }
 
-  /** The name of the next line from one bus to another, if it has no label. A label counts too. */
+  /**
+   * The name of the next line from one bus to another, if it has no label. Call it for a labelled
+   * line too, which also takes a number.
+   */
   public String next(String from, String to) {
     String pair = from + "-" + to;
     if (!indices.containsKey(pair) && !linesPerPair.containsKey(pair)) {

@@ -166,7 +166,7 @@ final class LineReferences {
 
   private Optional<Named> found(Named named, LineReference reference) {
     context
-        .places()
+        .sourceMap()
         .addOccurrence(named.kind(), named.index(), Role.REFERENCE, Spans.of(reference));
     return Optional.of(named);
   }

@@ -6,6 +6,7 @@ import static org.facts.internal.text.Numbers.exact;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.facts.dsl.IssueCode;
+import org.facts.dsl.internal.syntax.Numerals;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.LineDeclaration;
 import org.facts.dsl.language.fldc.LinkDeclaration;
@@ -66,7 +67,7 @@ final class LineValues {
     Values.Bounds flow = values.bounds(range).orElse(new Values.Bounds(0, 0));
     OfLink widened = new OfLink(Math.min(flow.min(), 0), Math.max(flow.max(), 0));
     if (flow.min() > 0 || flow.max() < 0) {
-      String mended = written(widened.min(), widened.max());
+      String mended = Numerals.range(widened.min(), widened.max());
       report(
           IssueCode.RANGE_WITHOUT_ZERO,
           range,
@@ -129,7 +130,7 @@ final class LineValues {
           "The shifter cannot rest at "
               + exact(wanted)
               + ", outside its range "
-              + written(shifter.min(), shifter.max())
+              + Numerals.range(shifter.min(), shifter.max())
               + ". Move it inside, or widen the range.",
           exact(rest));
     }
@@ -188,10 +189,6 @@ final class LineValues {
           range,
           "The statement has both a number and a range for '" + word + "'. Keep one of the two.");
     }
-  }
-
-  private static String written(double min, double max) {
-    return "[" + exact(min) + "," + exact(max) + "]";
   }
 
   private void report(IssueCode code, EObject part, String message, String... replacements) {

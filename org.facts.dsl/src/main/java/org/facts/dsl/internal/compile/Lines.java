@@ -148,12 +148,12 @@ final class Lines {
       return false;
     }
     if (next.given() instanceof LineValues.OfLink link) {
-      context.places().addDeclaration(Kind.LINK, links.size(), next.statement(), naming);
+      context.sourceMap().addDeclaration(Kind.LINK, links.size(), next.statement(), naming);
       add(new Link(name, ends.from(), ends.to(), link.min(), link.max(), next.open()));
       return true;
     }
     LineValues.OfLine line = (LineValues.OfLine) next.given();
-    context.places().addDeclaration(Kind.LINE, lines.size(), next.statement(), naming);
+    context.sourceMap().addDeclaration(Kind.LINE, lines.size(), next.statement(), naming);
     if (next.switchable()) {
       switchable.add(lines.size());
     }
@@ -171,11 +171,8 @@ final class Lines {
   }
 
   private void reportDuplicate(Named first, Span naming) {
-    if (first.kind() == Kind.LINK) {
-      context.duplicate("link", first.name(), naming, context.places().link(first.index()));
-    } else {
-      context.duplicate("line", first.name(), naming, context.places().line(first.index()));
-    }
+    Optional<Span> statement = context.sourceMap().declaration(first.kind(), first.index());
+    context.duplicate(first.kind() == Kind.LINK ? "link" : "line", first.name(), naming, statement);
   }
 
   private void add(Line line) {

@@ -28,19 +28,19 @@ final class NetworkChecks {
   private static final int SINGLE_NOTES = 3;
 
   private final Findings findings;
-  private final Places places;
+  private final MutableSourceMap sourceMap;
   private final Network network;
   private final Topology topology;
 
   NetworkChecks(Context context, Network network) {
     findings = context.findings();
-    places = context.places();
+    sourceMap = context.sourceMap();
     this.network = network;
     topology = new Topology(network);
   }
 
   void run() {
-    List<Span> statements = places.statements();
+    List<Span> statements = sourceMap.statements();
     Span first = statements.isEmpty() ? new Span(0, 0) : statements.get(0);
     if (network.buses().isEmpty()) {
       findings.add(
@@ -83,7 +83,7 @@ final class NetworkChecks {
     }
     BitSet powered = poweredIslands();
     for (int i = 0; i < buses.size(); i++) {
-      Optional<Span> place = places.bus(i);
+      Optional<Span> place = sourceMap.bus(i);
       Bus bus = buses.get(i);
       if (place.isPresent() && !connected.get(i)) {
         findings.add(
@@ -132,7 +132,7 @@ final class NetworkChecks {
 
   private void checkAngleLimit(int index, AngleLimit limit) {
     Line line = network.lines().get(index);
-    Optional<Span> place = places.line(index);
+    Optional<Span> place = sourceMap.line(index);
     AngleReach reach = AngleReach.of(network, index, line.susceptance(), network.shifter(index));
     if (place.isPresent()
         && !line.open()
@@ -157,7 +157,7 @@ final class NetworkChecks {
       for (int line : idle) {
         findings.add(
             IssueCode.DEVICE_ON_BRIDGE,
-            places.line(line).orElseThrow(),
+            sourceMap.line(line).orElseThrow(),
             "The device on "
                 + name(line)
                 + " can change nothing: the line is a bridge, the only path between its ends.");
@@ -166,7 +166,7 @@ final class NetworkChecks {
     }
     findings.add(
         IssueCode.DEVICE_ON_BRIDGE,
-        places.line(idle.get(0)).orElseThrow(),
+        sourceMap.line(idle.get(0)).orElseThrow(),
         "The devices on "
             + idle.stream().limit(SINGLE_NOTES).map(this::name).collect(Collectors.joining(", "))
             + " and "
@@ -183,7 +183,7 @@ final class NetworkChecks {
     return network.hasDevice(index)
         && line.susceptance().nominal() != 0
         && !AngleReach.atRest(network, index).meetsLimit()
-        && places.line(index).isPresent()
+        && sourceMap.line(index).isPresent()
         && topology.isBridge(index);
   }
 

@@ -28,8 +28,8 @@ record Origin(
   }
 
   /**
-   * What is held in the place of an imported file. The readers of other formats read only from
-   * disk.
+   * The unsaved text or model that stands in for an imported .fldc file. The readers of other
+   * formats read only from disk.
    */
   Optional<Source> held(Path file) {
     return isFldc(file) ? imports.open(file, options) : Optional.empty();

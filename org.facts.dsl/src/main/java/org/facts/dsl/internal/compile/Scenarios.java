@@ -68,7 +68,7 @@ final class Scenarios {
     for (Scenario scenario : imported.scenarios()) {
       Entry entry = add(scenario);
       entry.finished = true;
-      context.places().addChanges(entry.index, -1, scenario.changes().size(), List.of());
+      context.sourceMap().addChanges(entry.index, -1, scenario.changes().size(), List.of());
       totalChanges += scenario.changes().size();
     }
     List<Entry> own = declared.stream().map(this::enter).toList();
@@ -129,10 +129,10 @@ final class Scenarios {
     Entry first = text.map(entries::get).orElse(null);
     if (first != null) {
       context.duplicate(
-          "scenario", text.get(), Spans.of(name), context.places().scenario(first.index));
+          "scenario", text.get(), Spans.of(name), context.sourceMap().scenario(first.index));
     } else if (text.isPresent()) {
       context
-          .places()
+          .sourceMap()
           .addDeclaration(Kind.SCENARIO, entries.size(), next.statement(), Spans.of(name));
       return add(new Scenario(text.get(), List.of()));
     }
@@ -178,7 +178,7 @@ final class Scenarios {
       changes.addAll(entry.own);
       entry.scenario = new Scenario(entry.scenario.name(), changes);
       context
-          .places()
+          .sourceMap()
           .addChanges(
               entry.index, parent == null ? -1 : parent.index, changes.size(), entry.ownSpans);
       totalChanges += changes.size();
@@ -217,7 +217,7 @@ final class Scenarios {
     Optional<String> name = context.values().name(span);
     Optional<Entry> entry = name.map(entries::get);
     if (entry.isPresent()) {
-      context.places().addOccurrence(Kind.SCENARIO, entry.get().index, Role.REFERENCE, span);
+      context.sourceMap().addOccurrence(Kind.SCENARIO, entry.get().index, Role.REFERENCE, span);
     } else if (name.isPresent() && complete) {
       context.findings().add(Severity.ERROR, () -> unknown(name.get(), span));
     }

@@ -5,6 +5,7 @@ import static org.facts.dsl.internal.syntax.Names.show;
 import java.util.Optional;
 import org.facts.dsl.IssueCode;
 import org.facts.dsl.Span;
+import org.facts.dsl.internal.syntax.Numerals;
 import org.facts.dsl.internal.syntax.Spans;
 import org.facts.dsl.language.fldc.LineDeclaration;
 import org.facts.dsl.language.fldc.Quantity;
@@ -117,8 +118,8 @@ final class Susceptances {
           IssueCode.RANGE_ACROSS_ZERO,
           Spans.of(range),
           "A range cannot cross zero. Keep both bounds at 0 or above, or both at 0 or below.",
-          "[0," + Numbers.exact(bounds.max()) + "]",
-          "[" + Numbers.exact(bounds.min()) + ",0]");
+          Numerals.range(0, bounds.max()),
+          Numerals.range(bounds.min(), 0));
       return Optional.empty();
     }
     return Optional.of(Susceptance.range(bounds.min(), bounds.max()));

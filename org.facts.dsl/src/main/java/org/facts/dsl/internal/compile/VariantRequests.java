@@ -18,6 +18,7 @@ import org.facts.dsl.Span;
 import org.facts.dsl.internal.syntax.Lexemes;
 import org.facts.dsl.internal.syntax.Names;
 import org.facts.dsl.internal.syntax.Spans;
+import org.facts.dsl.internal.syntax.Wording;
 import org.facts.dsl.language.fldc.RepairStatement;
 import org.facts.dsl.language.fldc.Request;
 import org.facts.dsl.language.fldc.SolveStatement;
@@ -26,7 +27,6 @@ import org.facts.solver.Line;
 import org.facts.solver.Method;
 import org.facts.solver.Network;
 import org.facts.solver.Problem;
-import org.facts.solver.io.Diagnostic;
 import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.scenario.Scenario;
 
@@ -166,14 +166,8 @@ final class VariantRequests {
               "'ac' needs resistances, voltage bands and reactive power, which this network lacks."
                   + " Import a grid file that has them, such as a MATPOWER case, or remove 'ac'.");
     } catch (InvalidInputException e) {
-      Diagnostic cause = e.diagnostics().get(0);
       return Optional.of(
-          "The import's AC data has errors. The first is in "
-              + Names.harmless(cause.file())
-              + ", line "
-              + cause.line()
-              + ": "
-              + cause.message());
+          "The import's AC data has errors. " + Wording.firstError(e.diagnostics().get(0)));
     }
   }
 
@@ -206,7 +200,7 @@ final class VariantRequests {
                     Variant.METHODS.stream().map(Method::id).toArray(String[]::new)));
   }
 
-  /** Programs may rely on the code that {@code switch} has had since the first release. */
+  /** {@code switch} has a code of its own, on which programs may rely. */
   private static IssueCode misfit(Variant variant) {
     return variant == Variant.SWITCH ? IssueCode.BAD_VALUE : IssueCode.BAD_COMBINATION;
   }

@@ -34,8 +34,8 @@ import org.facts.dsl.language.fldc.LinkDeclaration;
 import org.facts.dsl.language.fldc.Model;
 
 /**
- * Compiles a model as it is now, and leaves it untouched. The compiler links by name, so a working
- * copy is first given the names that lead where the model's references do. That copy, laid out, is
+ * Compiles a model as it is now, and leaves it untouched. The compiler links by name, so in a
+ * working copy each name is first set to that of its reference's target. That copy, laid out, is
  * also what saving writes.
  */
 public final class Compilation {
@@ -47,10 +47,10 @@ public final class Compilation {
   private final ResourceImports imports;
   private final Map<EObject, EObject> originals = new HashMap<>();
 
-  /** The places of the copy whose references are set in the model, with their targets there. */
-  private final Map<Link, EObject> targets = new LinkedHashMap<>();
+  /** The sites of the copy whose references are set in the model, with their targets there. */
+  private final Map<ReferenceSite, EObject> targets = new LinkedHashMap<>();
 
-  private final Set<Link> unnamed = new HashSet<>();
+  private final Set<ReferenceSite> unnamed = new HashSet<>();
   private Source source;
   private FldcFile file;
   private Resolution resolution;
@@ -61,18 +61,18 @@ public final class Compilation {
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     copy = (Model) copier.copy(model);
     copier.forEach((original, copied) -> originals.put(copied, original));
-    for (Link link : Link.allIn(copy)) {
-      EObject target = LinkKeeper.targetOf(inModel(link));
+    for (ReferenceSite site : ReferenceSite.allIn(copy)) {
+      EObject target = ReferenceKeeper.targetOf(inModel(site));
       if (target != null) {
-        targets.put(link, target);
+        targets.put(site, target);
       }
     }
-    targets.keySet().stream().filter(Link::isUnnamed).forEach(unnamed::add);
-    for (Link link : List.copyOf(unnamed)) {
-      if (link.owner() instanceof LineReference) {
-        link.spellLine("unnamed");
+    targets.keySet().stream().filter(ReferenceSite::isUnnamed).forEach(unnamed::add);
+    for (ReferenceSite site : List.copyOf(unnamed)) {
+      if (site.owner() instanceof LineReference) {
+        site.spellLine("unnamed");
       } else {
-        spell(link);
+        spell(site);
       }
     }
     source = Layout.of(copy, originals::get);
@@ -102,13 +102,13 @@ public final class Compilation {
     return Objects.requireNonNull(originals.get(found));
   }
 
-  /** Sets each reference of the model to what its place names. */
+  /** Sets each reference of the model to the declaration that its name resolves to. */
   public void link() {
-    for (Link link : Link.allIn(copy)) {
-      EObject target = source.faults().isEmpty() ? resolution.target(link) : null;
-      Link place = target == null ? null : inModel(link);
-      if (place != null && place.target() != target) {
-        place.owner().eSet(place.reference(), target);
+    for (ReferenceSite site : ReferenceSite.allIn(copy)) {
+      EObject target = source.faults().isEmpty() ? resolution.target(site) : null;
+      ReferenceSite original = target == null ? null : inModel(site);
+      if (original != null && original.target() != target) {
+        original.owner().eSet(original.reference(), target);
       }
     }
   }
@@ -144,12 +144,12 @@ public final class Compilation {
   }
 
   private void followReferences() {
-    for (int round = 0; round < NAMING_ROUNDS && !astray().isEmpty(); round++) {
-      astray().forEach(this::spell);
+    for (int round = 0; round < NAMING_ROUNDS && !misnamed().isEmpty(); round++) {
+      misnamed().forEach(this::spell);
       compile(Layout.of(copy, originals::get));
     }
     List<Issue> faults = new ArrayList<>();
-    astray().forEach(link -> fault(link).ifPresent(faults::add));
+    misnamed().forEach(site -> fault(site).ifPresent(faults::add));
     imports.changedCase(file).ifPresent(faults::add);
     if (!faults.isEmpty()) {
       compile(new Source(source.text(), source.statements(), faults));
@@ -170,52 +170,52 @@ public final class Compilation {
     return new Resolution(file, own, imports.statementsBefore(file));
   }
 
-  /** The places whose names do not lead where their references do. */
-  private List<Link> astray() {
+  /** The sites whose names do not resolve to the targets of their references. */
+  private List<ReferenceSite> misnamed() {
     return source.faults().isEmpty()
         ? targets.keySet().stream()
-            .filter(link -> resolution.target(link) != targets.get(link))
+            .filter(site -> resolution.target(site) != targets.get(site))
             .toList()
         : List.of();
   }
 
-  private void spell(Link link) {
-    EObject target = Objects.requireNonNull(targets.get(link));
-    if (!(link.owner() instanceof LineReference)) {
-      spellNames(link);
+  private void spell(ReferenceSite site) {
+    EObject target = Objects.requireNonNull(targets.get(site));
+    if (!(site.owner() instanceof LineReference)) {
+      spellNames(site);
     } else if (resolution.indexOf(target) >= 0) {
       int index = resolution.indexOf(target);
-      link.spellLine(
+      site.spellLine(
           target instanceof LinkDeclaration
               ? Syntax.linkReference(file.network(), index)
               : Syntax.lineReference(file.network(), index));
-      unnamed.remove(link);
+      unnamed.remove(site);
     }
   }
 
   /** Names both ends of a line at once, since the short form {@code ab} has no halves to change. */
-  private void spellNames(Link link) {
-    for (EReference reference : link.owner().eClass().getEAllReferences()) {
-      Link end = new Link(link.owner(), reference);
-      Optional.ofNullable(targets.get(end)).flatMap(Link::nameOf).ifPresent(end::spell);
+  private void spellNames(ReferenceSite site) {
+    for (EReference reference : site.owner().eClass().getEAllReferences()) {
+      ReferenceSite end = new ReferenceSite(site.owner(), reference);
+      Optional.ofNullable(targets.get(end)).flatMap(ReferenceSite::nameOf).ifPresent(end::spell);
     }
-    unnamed.remove(link);
+    unnamed.remove(site);
   }
 
   /**
    * Why no name can express a reference. There is no fault where its name merely finds nothing,
    * which the compiler reports, or stands for a declaration of a file that is not imported.
    */
-  private Optional<Issue> fault(Link link) {
-    EObject target = Objects.requireNonNull(targets.get(link));
-    Span span = Spans.of(Objects.requireNonNullElse(link.naming(), link.owner()));
-    String name = Link.nameOf(target).map(found -> " " + Names.show(found)).orElse("");
+  private Optional<Issue> fault(ReferenceSite site) {
+    EObject target = Objects.requireNonNull(targets.get(site));
+    Span span = Spans.of(Objects.requireNonNullElse(site.naming(), site.owner()));
+    String name = ReferenceSite.nameOf(target).map(found -> " " + Names.show(found)).orElse("");
     String kind =
         target instanceof BusDeclaration
             ? "bus"
             : target instanceof LineDeclaration ? "line" : "scenario";
     EObject root = EcoreUtil.getRootContainer(target);
-    if (!(root instanceof Model) || unnamed.contains(link)) {
+    if (!(root instanceof Model) || unnamed.contains(site)) {
       IssueCode code = IssueCode.valueOf("UNKNOWN_" + kind.toUpperCase(Locale.ROOT));
       String why =
           root instanceof Model
@@ -234,7 +234,7 @@ public final class Compilation {
               List.of()));
     }
     boolean shadowed =
-        resolution.target(link) != null
+        resolution.target(site) != null
             && (root == originals.get(copy) || resolution.indexOf(target) >= 0);
     return shadowed
         ? Optional.of(
@@ -249,8 +249,8 @@ public final class Compilation {
         : Optional.empty();
   }
 
-  private Link inModel(Link link) {
-    return new Link(Objects.requireNonNull(originals.get(link.owner())), link.reference());
+  private ReferenceSite inModel(ReferenceSite site) {
+    return new ReferenceSite(Objects.requireNonNull(originals.get(site.owner())), site.reference());
   }
 
   private Optional<EObject> childAt(EObject parent, Span span) {

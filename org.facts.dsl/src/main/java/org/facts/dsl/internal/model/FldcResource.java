@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class FldcResource extends XtextResource {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-  private final LinkKeeper keeper = new LinkKeeper();
+  private final ReferenceKeeper keeper = new ReferenceKeeper();
   private ReadOptions reading = ReadOptions.defaults();
   private byte[] loaded = {};
 
@@ -129,7 +129,8 @@ public final class FldcResource extends XtextResource {
   }
 
   /**
-   * A proxy would find its target by position, which may be another's once the file has changed.
+   * Releases the references that other resources have into this one. EMF would turn them into
+   * proxies, which resolve by position and so go wrong once the file has changed.
    */
   @Override
   protected void doUnload() {
@@ -137,10 +138,10 @@ public final class FldcResource extends XtextResource {
         getResourceSet() == null ? List.<Resource>of() : getResourceSet().getResources()) {
       if (other != this && other instanceof FldcResource importing) {
         importing.model().stream()
-            .flatMap(model -> Link.allIn(model).stream())
+            .flatMap(model -> ReferenceSite.allIn(model).stream())
             .filter(
-                link ->
-                    link.owner().eGet(link.reference(), false) instanceof EObject target
+                site ->
+                    site.owner().eGet(site.reference(), false) instanceof EObject target
                         && target.eResource() == this)
             .forEach(importing.keeper::release);
       }
@@ -148,7 +149,7 @@ public final class FldcResource extends XtextResource {
     super.doUnload();
   }
 
-  LinkKeeper keeper() {
+  ReferenceKeeper keeper() {
     return keeper;
   }
 

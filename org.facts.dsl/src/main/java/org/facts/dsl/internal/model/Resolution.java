@@ -22,7 +22,7 @@ import org.facts.dsl.language.fldc.ScenarioDeclaration;
 import org.facts.dsl.language.fldc.Statement;
 import org.jspecify.annotations.Nullable;
 
-/** What the compiler made of the names in a model that is laid out, in terms of the model. */
+/** Maps each name in a laid-out model to the declaration that the compiler resolved it to. */
 final class Resolution {
   private final Map<Kind, List<@Nullable EObject>> declarations = new EnumMap<>(Kind.class);
   private final Map<EObject, Integer> indices = new HashMap<>();
@@ -72,10 +72,10 @@ final class Resolution {
     }
   }
 
-  /** The declaration that the text names at this place. */
-  @Nullable EObject target(Link link) {
-    EObject naming = link.naming();
-    EObject holder = link.owner().eContainer();
+  /** The declaration that the text names at this site. */
+  @Nullable EObject target(ReferenceSite site) {
+    EObject naming = site.naming();
+    EObject holder = site.owner().eContainer();
     if (naming == null || holder instanceof LineDeclaration || holder instanceof LineReference) {
       return null;
     }
@@ -84,7 +84,7 @@ final class Resolution {
     if (naming instanceof LineReference) {
       found = lines.get(span);
     } else {
-      found = link.isFirstEnd() ? namesByStart.get(span.start()) : namesByEnd.get(span.end());
+      found = site.isFirstEnd() ? namesByStart.get(span.start()) : namesByEnd.get(span.end());
     }
     return found == null
         ? null

@@ -14,7 +14,8 @@ import org.facts.dsl.language.parser.antlr.lexer.InternalFldcLexer;
  */
 final class Continuations {
   /**
-   * Of a longer block only the head and the last clauses are tried, since the rest cannot matter.
+   * In tokens. Of a longer block, only the head and the last clause are parsed, since the clauses
+   * between cannot matter.
    */
   private static final int LONG_STATEMENT = 200;
 

@@ -60,9 +60,9 @@ public final class Layout {
     if (original != null && original.fits(object)) {
       writeAsBefore(object, original);
     } else {
-      Phrase phrase = new Phrase(object);
-      fault = phrase.fault();
-      writeAnew(object, phrase.pieces(), original);
+      Unparser unparser = new Unparser(object);
+      fault = unparser.fault();
+      writeAnew(object, unparser.pieces(), original);
     }
     // Skips the blank that keeps the object's first word from joining the one before.
     Span span =
@@ -133,8 +133,8 @@ public final class Layout {
   }
 
   /**
-   * Writes the statements of a file, or the clauses between braces. An item takes along the
-   * comments above it and on its line. Where it was removed, those above it stay.
+   * Writes the statements of a file, or the clauses between braces. An item that moves takes along
+   * the comments above it and on its line. If it was removed, the comments above it stay.
    */
   private final class Items {
     private final List<EObject> items;
@@ -147,7 +147,7 @@ public final class Layout {
     /** Whether the braces were on one line, with something between them. */
     private boolean inline;
 
-    /** The former index of the item that may follow as it is, or -1. */
+    /** The former index of the item that can follow without a new line being started, or -1. */
     private int expected = -1;
 
     Items(EObject owner, String indent) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.facts.dsl.language.fldc.TimeSpan;
+import org.facts.internal.text.Numbers;
 
 /** How numbers and times are written. */
 public final class Numerals {
@@ -57,6 +58,11 @@ public final class Numerals {
     return time.getUnit() == null && !time.getValue().isNegative() && joined.matches()
         ? joined.group(1)
         : digits;
+  }
+
+  /** A range as a file writes it: {@code [min,max]}. */
+  public static String range(double min, double max) {
+    return "[" + Numbers.exact(min) + "," + Numbers.exact(max) + "]";
   }
 
   /** The text with a hyphen for each kind of dash. */

@@ -66,7 +66,8 @@ final class Original extends AdapterImpl {
   }
 
   /**
-   * Remembers a file. Comments that an empty line parts from the first statement are its header.
+   * Remembers a file. Its header is the comments up to the last empty line before the first
+   * statement.
    */
   static void remember(Model model, String text, Scanner scanner) {
     int head = text.length();
@@ -97,7 +98,7 @@ final class Original extends AdapterImpl {
     return object.eContents().stream().filter(Original::isItem).toList();
   }
 
-  /** What else it holds. */
+  /** The children of an object that are not {@link #itemsOf items}. */
   static List<EObject> partsOf(EObject object) {
     return object instanceof Model
         ? List.of()

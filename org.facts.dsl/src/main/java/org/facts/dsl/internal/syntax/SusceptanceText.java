@@ -58,7 +58,7 @@ public enum SusceptanceText {
     Susceptance rounded =
         new Susceptance(shortened(exact.min()), shortened(exact.max()), shortened(exact.nominal()));
     Susceptance value = isClose(rounded, exact) ? rounded : exact;
-    String range = "[" + Numbers.exact(value.min()) + "," + Numbers.exact(value.max()) + "]";
+    String range = Numerals.range(value.min(), value.max());
     return isClose(Susceptance.range(value.min(), value.max()), exact)
         ? range
         : range + " nominal " + Numbers.exact(value.nominal());

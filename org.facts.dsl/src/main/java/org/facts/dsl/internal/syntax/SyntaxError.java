@@ -110,7 +110,7 @@ final class SyntaxError {
     return Optional.ofNullable(issue);
   }
 
-  /** A draw in the order of speech: {@code remove random 10}. */
+  /** {@code remove random 10}, written for {@code remove 10 random}. */
   private Optional<Issue> countAfterRandom(SourceToken token) {
     if (fault < 2
         || token.kind() != Lexeme.Kind.NUMBER

@@ -98,7 +98,10 @@ final class TokenWindow extends CommonTokenStream {
         || (Vocabulary.yieldsToName(token.getType()) && nameMayBeDue());
   }
 
-  /** No name follows another, a number or a closing sign, but that of a study follows its kind. */
+  /**
+   * Whether a name can come next. None follows a name, a number or a closing sign, except that a
+   * study's name follows its kind.
+   */
   private boolean nameMayBeDue() {
     return (admitted == 2 && at(0).is(InternalFldcLexer.Study))
         || !BEFORE_NO_NAME.contains(at(admitted - 1).getType());

@@ -77,7 +77,7 @@ final class Vocabulary {
 
   /**
    * Whether this keyword of a statement is a name wherever one is due, even at the start of a line.
-   * Files of the first release may use it so.
+   * Valid files may use it as a name there.
    */
   static boolean yieldsToName(int type) {
     return type == Link || type == Repair;

@@ -8,6 +8,7 @@ import org.facts.dsl.Issue;
 import org.facts.dsl.IssueCode;
 import org.facts.dsl.Span;
 import org.facts.internal.text.Numbers;
+import org.facts.solver.io.Diagnostic;
 
 /** Parts of messages: lists of choices, and the nearest name to a mistyped one. */
 public final class Wording {
@@ -39,6 +40,16 @@ public final class Wording {
         nearest.map(Names::spell).stream().toList());
   }
 
+  /** Says where the first error of an imported file is, and what it says. */
+  public static String firstError(Diagnostic error) {
+    return "The first is in "
+        + Names.harmless(error.file())
+        + ", line "
+        + error.line()
+        + ": "
+        + error.message();
+  }
+
   /** The error for a congestion factor that is written as a percentage. */
   public static Issue factorAsPercent(IssueCode code, Span span, double percent) {
     List<String> factor =
@@ -48,7 +59,7 @@ public final class Wording {
     return new Issue(code, span, "A congestion factor is a plain number, such as 1.5.", factor);
   }
 
-  /** The first of the candidates that the fewest slips of the finger turn into this word. */
+  /** The first candidate with the least edit distance to this word, if that is small. */
   public static Optional<String> nearest(String word, Iterable<String> candidates) {
     if (word.length() > LONGEST_COMPARED) {
       return Optional.empty();
@@ -60,7 +71,7 @@ public final class Wording {
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - wanted.length) <= allowed) {
         int distance = distance(wanted, candidate, allowed, rows);
-        // A word with every letter replaced is no slip.
+        // A word with every letter replaced is no typo.
         if (distance <= allowed && distance < Math.max(wanted.length, candidate.length())) {
           best = candidate;
           allowed = distance - 1;

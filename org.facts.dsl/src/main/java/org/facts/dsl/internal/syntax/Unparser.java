@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * The words, signs and parts in which the grammar writes one object of a model. It walks the rule
  * of the object's class, and takes each optional element for which the object has a value.
  */
-final class Phrase {
+final class Unparser {
   private static final Map<EClassifier, AbstractElement> RULES = rules();
   private static final Map<String, String> SIGNS = Map.of("DASH", "-", "PLUS_MINUS", "±");
 
@@ -45,7 +45,7 @@ final class Phrase {
   /** A text or a part, and the feature that holds it. Keywords and signs have none. */
   private record Piece(Object content, @Nullable EStructuralFeature feature) {}
 
-  Phrase(EObject object) {
+  Unparser(EObject object) {
     this.object = object;
     taken = new int[object.eClass().getFeatureCount()];
     AbstractElement rule = RULES.get(object.eClass());
@@ -134,7 +134,7 @@ final class Phrase {
     return pieces.add(new Piece(literal(element), null));
   }
 
-  /** Keeps what a step writes only if it succeeds, and takes a value where it must. */
+  /** Runs a step, and undoes it if it fails, or if it must take a value and takes none. */
   private boolean attempt(BooleanSupplier step, boolean mustTakeValue) {
     int size = pieces.size();
     int before = values;

@@ -25,23 +25,23 @@ import org.jspecify.annotations.Nullable;
  * it, so that the name counts. A reference that is unset otherwise, as {@code EcoreUtil.delete}
  * does, is remembered: its old name must not quietly lead to something else.
  */
-final class LinkKeeper extends EContentAdapter {
-  private final Map<Link, EObject> cut = new HashMap<>();
+final class ReferenceKeeper extends EContentAdapter {
+  private final Map<ReferenceSite, EObject> formerTargets = new HashMap<>();
 
-  /** What a place refers to, or did until its reference was unset. */
-  static @Nullable EObject targetOf(Link link) {
-    EObject target = link.target();
-    return target == null && link.owner().eResource() instanceof FldcResource resource
-        ? resource.keeper().cut.get(link)
+  /** What a site refers to, or did until its reference was unset. */
+  static @Nullable EObject targetOf(ReferenceSite site) {
+    EObject target = site.target();
+    return target == null && site.owner().eResource() instanceof FldcResource resource
+        ? resource.keeper().formerTargets.get(site)
         : target;
   }
 
-  /** Leaves a place to its name. */
-  void release(Link link) {
-    if (link.owner().eIsSet(link.reference())) {
-      link.owner().eUnset(link.reference());
+  /** Unsets and forgets a site's reference, so that its name decides what it refers to. */
+  void release(ReferenceSite site) {
+    if (site.owner().eIsSet(site.reference())) {
+      site.owner().eUnset(site.reference());
     }
-    cut.remove(link);
+    formerTargets.remove(site);
   }
 
   @Override
@@ -53,11 +53,11 @@ final class LinkKeeper extends EContentAdapter {
       return;
     }
     if (feature instanceof EReference reference && !reference.isContainment()) {
-      Link link = new Link(object, reference);
+      ReferenceSite site = new ReferenceSite(object, reference);
       if (change.getNewValue() == null && change.getOldValue() instanceof EObject old) {
-        cut.put(link, old);
+        formerTargets.put(site, old);
       } else {
-        cut.remove(link);
+        formerTargets.remove(site);
       }
     } else {
       edited(object, feature);
@@ -66,21 +66,21 @@ final class LinkKeeper extends EContentAdapter {
 
   private void edited(EObject object, EStructuralFeature feature) {
     if (object instanceof Name) {
-      release(new Link(object, NAME__TARGET));
+      release(new ReferenceSite(object, NAME__TARGET));
     }
     if (object instanceof Name || object instanceof Quantity) {
       if (object.eContainer() != null) {
         edited(object.eContainer(), object.eContainingFeature());
       }
     } else if (object instanceof LineReference) {
-      release(new Link(object, LINE_REFERENCE__LINE));
+      release(new ReferenceSite(object, LINE_REFERENCE__LINE));
     } else if (object instanceof LineDeclaration line) {
       if (feature == LINE_DECLARATION__FROM) {
-        release(new Link(line, LINE_DECLARATION__FROM_BUS));
+        release(new ReferenceSite(line, LINE_DECLARATION__FROM_BUS));
       }
       if (feature == LINE_DECLARATION__TO
           || (feature == LINE_DECLARATION__FROM && line.getTo() == null)) {
-        release(new Link(line, LINE_DECLARATION__TO_BUS));
+        release(new ReferenceSite(line, LINE_DECLARATION__TO_BUS));
       }
     }
   }

@@ -22,20 +22,20 @@ import org.facts.dsl.language.fldc.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a model that can refer to a bus, a line or a scenario. It does so twice: by a
- * reference, and by a name in the text.
+ * A spot in a model that can refer to a bus, a line or a scenario. It holds both an EMF reference
+ * and the name that stands in the text.
  */
-record Link(EObject owner, EReference reference) {
-  /** Every such place of a model, whether its reference is set or not. */
-  static List<Link> allIn(Model model) {
-    List<Link> links = new ArrayList<>();
+record ReferenceSite(EObject owner, EReference reference) {
+  /** Every site of a model, whether its reference is set or not. */
+  static List<ReferenceSite> allIn(Model model) {
+    List<ReferenceSite> sites = new ArrayList<>();
     for (Iterator<EObject> all = model.eAllContents(); all.hasNext(); ) {
       EObject owner = all.next();
       owner.eClass().getEAllReferences().stream()
           .filter(reference -> !reference.isContainment())
-          .forEach(reference -> links.add(new Link(owner, reference)));
+          .forEach(reference -> sites.add(new ReferenceSite(owner, reference)));
     }
-    return links;
+    return sites;
   }
 
   /** The name of a bus or a scenario, if it has one. */

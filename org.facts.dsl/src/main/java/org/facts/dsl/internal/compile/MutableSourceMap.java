@@ -20,7 +20,7 @@ import org.facts.dsl.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The source map, filled while a file is compiled. */
-final class Places implements SourceMap {
+final class MutableSourceMap implements SourceMap {
   private static final List<Kind> KINDS = List.of(Kind.values());
   private static final List<Role> ROLES = List.of(Role.values());
 
@@ -39,7 +39,7 @@ final class Places implements SourceMap {
   private int occurrences;
   private @Nullable Span importPath;
 
-  Places(String text) {
+  MutableSourceMap(String text) {
     length = text.length();
     lineStarts =
         Suppliers.memoize(
@@ -154,7 +154,7 @@ final class Places implements SourceMap {
     return lineNumber > starts.length ? length : starts[lineNumber - 1];
   }
 
-  private Optional<Span> declaration(Kind kind, int index) {
+  Optional<Span> declaration(Kind kind, int index) {
     List<@Nullable Span> spans = declarations.get(KINDS.indexOf(kind));
     return index < spans.size() ? Optional.ofNullable(spans.get(index)) : Optional.empty();
   }
