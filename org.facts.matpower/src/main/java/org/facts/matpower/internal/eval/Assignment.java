@@ -62,7 +62,7 @@ final class Assignment {
 
   private static List<Expr.Selector> path(Expr.Access target) {
     if (target.selectors().size() > Budget.MAX_DEPTH) {
-      throw Failure.limit(target.at(), "nests more than " + Budget.MAX_DEPTH + " levels deep");
+      throw Failure.tooDeep(target.at());
     }
     return target.selectors();
   }
@@ -93,17 +93,17 @@ final class Assignment {
   }
 
   /**
-   * Makes unknown the least that surely holds all that an assignment could change: some columns, a
-   * field, or the variable. What is unknown already keeps its first cause.
+   * Marks as unknown the smallest part that covers all that an assignment could change: some
+   * columns, a field, or the variable. What is unknown already keeps its first cause.
    *
-   * @param reliable whether an expression has now the value that the assignment would see
+   * @param reliable whether an expression still has the value that the assignment would see
    */
-  void spoil(Expr.Access target, Unknown unknown, Predicate<Expr> reliable) {
-    Value result = spoiled(variables.get(target.name()), path(target), unknown, reliable);
+  void markUnknown(Expr.Access target, Unknown unknown, Predicate<Expr> reliable) {
+    Value result = withUnknown(variables.get(target.name()), path(target), unknown, reliable);
     variables.set(target.name(), result, target.at());
   }
 
-  private Value spoiled(
+  private Value withUnknown(
       @Nullable Value old, List<Expr.Selector> path, Unknown unknown, Predicate<Expr> reliable) {
     if (old instanceof Unknown earlier && !path.isEmpty()) {
       return earlier;
@@ -122,25 +122,25 @@ final class Assignment {
       budget.steps(struct.fields().size());
       return struct.with(
           name.value(),
-          spoiled(struct.get(name.value()), path.subList(1, path.size()), unknown, reliable));
+          withUnknown(struct.get(name.value()), path.subList(1, path.size()), unknown, reliable));
     }
     if (selector.kind() == '('
         && path.size() == 1
         && old instanceof Matrix matrix
         && arguments.size() == 2
         && arguments.stream().allMatch(reliable)) {
-      return spoiledColumns(matrix, selector, unknown);
+      return withUnknownColumns(matrix, selector, unknown);
     }
     return unknown;
   }
 
   /** The other columns stay known only if the matrix surely keeps its size. */
-  private Value spoiledColumns(Matrix matrix, Expr.Selector selector, Unknown unknown) {
+  private Value withUnknownColumns(Matrix matrix, Expr.Selector selector, Unknown unknown) {
     List<Subscript> subscripts;
     try {
       subscripts = evaluator.subscripts(matrix, selector, unknown.at());
     } catch (Failure failure) {
-      failure.spoil(unknown.at());
+      failure.asUnknown(unknown.at());
       return unknown;
     }
     Subscript columns = subscripts.get(1);
@@ -150,8 +150,8 @@ final class Assignment {
       return unknown;
     }
     budget.steps(10L * (columns.count() + matrix.unknownColumns().size()));
-    Map<Integer, Unknown> spoiled = new TreeMap<>(matrix.unknownColumns());
-    columns.stream().forEach(column -> spoiled.putIfAbsent(column, unknown));
-    return matrix.withUnknownColumns(spoiled);
+    Map<Integer, Unknown> marked = new TreeMap<>(matrix.unknownColumns());
+    columns.stream().forEach(column -> marked.putIfAbsent(column, unknown));
+    return matrix.withUnknownColumns(marked);
   }
 }

@@ -8,7 +8,7 @@ import org.facts.matpower.internal.value.Matrix;
 import org.facts.matpower.internal.value.Struct;
 import org.facts.matpower.internal.value.Value;
 
-/** The column numbers that MATPOWER's idx_bus and its kin return. */
+/** The column numbers that MATPOWER's idx_bus and the other idx_ functions return. */
 final class Constants {
   /** In the order of each function's outputs. A name without a number counts on by one. */
   private static final Map<String, Map<String, Value>> BY_FUNCTION =

@@ -32,7 +32,7 @@ public final class Interpreter {
   private final Variables variables;
   private final Evaluator evaluator;
   private final Assignment assignment;
-  private final Effects effects;
+  private final SideEffects effects;
   private final Map<Integer, Unknown> passedOver = new TreeMap<>();
   private long failures;
 
@@ -48,7 +48,7 @@ public final class Interpreter {
     variables = new Variables(budget);
     evaluator = new Evaluator(program, variables, budget, files);
     assignment = new Assignment(variables, evaluator, budget);
-    effects = new Effects(program, variables, budget);
+    effects = new SideEffects(program, variables, budget);
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Interpreter {
       Failure missing =
           Failure.unevaluable(
               main.at(), "FLDC has no value for the argument " + Failure.quote(input) + ".");
-      interpreter.variables.set(input, missing.spoil(main.at()), main.at());
+      interpreter.variables.set(input, missing.asUnknown(main.at()), main.at());
     }
     interpreter.block(main.body());
     return new Workspace(
@@ -208,7 +208,7 @@ public final class Interpreter {
           && load(access.name(), file.value(), call.at())) {
         return;
       }
-      if (!Effects.isHarmless(access.name())) {
+      if (!SideEffects.isHarmless(access.name())) {
         throw Failure.unevaluable(
             call.at(), "FLDC does not call " + Failure.quote(access.name()) + ".");
       }
@@ -220,7 +220,7 @@ public final class Interpreter {
       evaluator.value(call.expression());
     } catch (Failure failure) {
       // What is left of a statement that was cut off looks like this.
-      if (failure.spoil(call.at()).at() == failure.at()) {
+      if (failure.asUnknown(call.at()).at() == failure.at()) {
         throw Failure.fatal(failure.at(), failure.reason(), failure.code());
       }
       throw failure;
@@ -242,7 +242,8 @@ public final class Interpreter {
       for (String word : words) {
         String reason =
             Failure.quote(word) + " is " + command + ", so code elsewhere may change it.";
-        variables.share(word, Failure.unevaluable(statement.at(), reason).spoil(statement.at()));
+        variables.share(
+            word, Failure.unevaluable(statement.at(), reason).asUnknown(statement.at()));
       }
     } else if (words.size() != 1 || !load(name, words.get(0), statement.at())) {
       effects.requireContained(statement);
@@ -261,14 +262,14 @@ public final class Interpreter {
   }
 
   private void passOver(Statement statement, Failure failure) {
-    passedOver.putIfAbsent(statement.at(), failure.spoil(statement.at()));
+    passedOver.putIfAbsent(statement.at(), failure.asUnknown(statement.at()));
     failures++;
     Set<String> changing = new HashSet<>();
     statement.inner().forEach(inner -> collectTargets(inner, changing));
     if (statement instanceof Statement.Loop loop && loop.variable() != null) {
       changing.add(loop.variable());
     }
-    spoil(statement, failure, e -> effects.find(e, changing::contains) == null);
+    markUnknown(statement, failure, e -> effects.find(e, changing::contains) == null);
   }
 
   private void collectTargets(Statement statement, Set<String> names) {
@@ -281,13 +282,13 @@ public final class Interpreter {
     statement.inner().forEach(inner -> collectTargets(inner, names));
   }
 
-  private void spoil(Statement statement, Failure failure, Predicate<Expr> reliable) {
+  private void markUnknown(Statement statement, Failure failure, Predicate<Expr> reliable) {
     budget.begin(statement.at());
-    Unknown unknown = failure.spoil(statement.at());
+    Unknown unknown = failure.asUnknown(statement.at());
     effects.requireContained(statement);
     if (statement instanceof Statement.Assign assign) {
       for (Expr.Access target : assign.targets()) {
-        assignment.spoil(target, unknown, assign.deletes() ? e -> false : reliable);
+        assignment.markUnknown(target, unknown, assign.deletes() ? e -> false : reliable);
       }
     } else if (statement instanceof Statement.Jump jump) {
       if (jump.flow() == Statement.Flow.RETURN) {
@@ -299,7 +300,7 @@ public final class Interpreter {
       variables.set(loop.variable(), unknown, loop.at());
     }
     Failure outerJump = mayHaveJumped;
-    statement.inner().forEach(inner -> spoil(inner, failure.inherited(), reliable));
+    statement.inner().forEach(inner -> markUnknown(inner, failure.inherited(), reliable));
     if (statement instanceof Statement.Loop) {
       mayHaveJumped = outerJump;
     }

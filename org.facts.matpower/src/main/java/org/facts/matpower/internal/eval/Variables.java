@@ -26,13 +26,13 @@ final class Variables {
 
   void set(String name, Value value, int at) {
     if (value.depth() > Budget.MAX_DEPTH) {
-      throw Failure.limit(at, "nests more than " + Budget.MAX_DEPTH + " levels deep");
+      throw Failure.tooDeep(at);
     }
     Value stored = shared.containsKey(name) ? shared.get(name) : value;
     budget.hold(weight(stored) - weight(values.put(name, stored)));
   }
 
-  /** Makes a variable unknown for good, since any function may change it. */
+  /** Makes a variable permanently unknown, since any function may change it. */
   void share(String name, Unknown reason) {
     shared.put(name, reason);
     set(name, reason, reason.at());

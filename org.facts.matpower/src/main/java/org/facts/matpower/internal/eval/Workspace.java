@@ -15,7 +15,7 @@ import org.facts.matpower.internal.value.Unknown;
 import org.facts.matpower.internal.value.Value;
 
 /**
- * What a file leaves behind.
+ * The variables of a file after it has run, and where they were set.
  *
  * @param at the offset of its function, or else of its start
  * @param isBinary whether it is a MAT-file
@@ -50,7 +50,7 @@ public record Workspace(
                     + (outputs.isEmpty()
                         ? " is no function with a result."
                         : " does not set its result."))
-            .spoil(call);
+            .asUnknown(call);
     return outputs.isEmpty()
         ? List.of(nothing)
         : outputs.stream()
@@ -58,7 +58,7 @@ public record Workspace(
             .toList();
   }
 
-  /** This workspace, knowing the statements of the files that it loaded too. */
+  /** This workspace, with the offsets and skipped statements of the files that it loaded. */
   public Workspace after(Collection<Workspace> loaded) {
     Map<String, Integer> last = new HashMap<>();
     Map<String, Set<Integer>> statements = new LinkedHashMap<>();

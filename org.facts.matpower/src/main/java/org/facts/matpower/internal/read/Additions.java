@@ -44,7 +44,7 @@ public final class Additions {
   private final List<String> fields = new ArrayList<>();
   private double lastBusNumber;
 
-  /** Starts without any, as the basic model stays. */
+  /** Starts without rows. In the basic model none are added. */
   Additions(CaseData given) {
     this.given = given;
     lastBusNumber = Arrays.stream(given.table(Table.BUS).column(BUS_I)).max().orElse(0);

@@ -1,7 +1,5 @@
 package org.facts.matpower.internal.read;
 
-import static org.facts.matpower.internal.read.Columns.ANGMAX;
-import static org.facts.matpower.internal.read.Columns.ANGMIN;
 import static org.facts.matpower.internal.read.Columns.BUS_TYPE;
 import static org.facts.matpower.internal.read.Columns.GEN_BUS;
 import static org.facts.matpower.internal.read.Columns.GEN_STATUS;
@@ -20,6 +18,7 @@ import java.util.OptionalDouble;
 import org.facts.internal.graph.Topology;
 import org.facts.internal.text.Numbers;
 import org.facts.matpower.internal.value.Matrix;
+import org.facts.solver.AngleLimit;
 import org.facts.solver.Line;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
@@ -96,12 +95,11 @@ public final class AnswerCheck {
       }
       int row = source.branchRow(index);
       double angle = from.getAsDouble() - solution.buses().get(line.to()).angle().orElseThrow();
-      double min = branch.get(row, ANGMIN);
-      double max = branch.get(row, ANGMAX);
-      if (min > -360 && angle < min - ANGLE_TOLERANCE) {
-        breaches.add(new Breach(line.name(), row, angle, min));
-      } else if (max < 360 && angle > max + ANGLE_TOLERANCE) {
-        breaches.add(new Breach(line.name(), row, angle, max));
+      AngleLimit limit = BranchLimits.angle(branch, row).orElseThrow();
+      if (angle < limit.min() - ANGLE_TOLERANCE) {
+        breaches.add(new Breach(line.name(), row, angle, limit.min()));
+      } else if (angle > limit.max() + ANGLE_TOLERANCE) {
+        breaches.add(new Breach(line.name(), row, angle, limit.max()));
       }
     }
     if (!breaches.isEmpty()) {

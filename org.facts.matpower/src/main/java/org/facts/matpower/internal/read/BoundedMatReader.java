@@ -47,7 +47,7 @@ final class BoundedMatReader extends Mat5Reader {
   @Override
   protected Array readNestedArray() throws IOException {
     if (++depth > Budget.MAX_DEPTH) {
-      throw Failure.limit(0, "nests more than " + Budget.MAX_DEPTH + " levels deep");
+      throw Failure.tooDeep(0);
     }
     Array array = super.readNestedArray();
     depth--;

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.facts.internal.text.Numbers;
 import org.facts.matpower.internal.eval.Workspace;
@@ -61,8 +60,9 @@ final class CaseFinder {
   }
 
   /**
-   * The case as loadcase gives it to another file, which may yet mend it: only one of version 1 is
-   * checked and gains columns. Throws a {@link Failure} if there is none.
+   * The case as loadcase gives it to another file. That file may still correct it, so it is not
+   * checked, unless it has to be converted from version 1. Throws a {@link Failure} if there is
+   * none.
    */
   static Struct loaded(Workspace workspace, Messages messages, Budget budget) {
     CaseFinder finder = new CaseFinder(workspace, messages.apart());
@@ -109,7 +109,7 @@ final class CaseFinder {
       separateVariables = true;
       variables.forEach(
           (key, table) -> {
-            // A script's other variables are mostly its own means; a MAT-file has none of those.
+            // A script's other variables are mostly temporaries, which a MAT-file lacks.
             if (VERSION_1_OUTPUTS.stream().anyMatch(key::equalsIgnoreCase)
                 || KnownTable.named(key).isPresent()
                 || (workspace.isBinary() && !key.equals("version"))) {
@@ -118,7 +118,7 @@ final class CaseFinder {
           });
     } else {
       messages.error(
-          at(name),
+          workspace.at(name),
           "This is not a MATPOWER case, which has baseMVA, bus, gen and branch. "
               + whatElse(name, value),
           "not-a-case");
@@ -152,7 +152,7 @@ final class CaseFinder {
     }
     if (candidates.size() > 1) {
       messages.error(
-          at(candidates.get(1)),
+          workspace.at(candidates.get(1)),
           "The file holds several cases, such as "
               + Failure.quote(candidates.get(0))
               + " and "
@@ -179,7 +179,9 @@ final class CaseFinder {
     spellings.stream()
         .filter(other -> !other.equals(name))
         .findFirst()
-        .ifPresent(other -> messages.warning(at(other), twoSpellings(name, other), "letter-case"));
+        .ifPresent(
+            other ->
+                messages.warning(workspace.at(other), twoSpellings(name, other), "letter-case"));
     return workspace.variables().get(name);
   }
 
@@ -190,7 +192,7 @@ final class CaseFinder {
       List<String> spellings = spellings(fields, name);
       if (spellings.size() > 1 && REQUIRED.contains(name)) {
         String other = spellings.get(spellings.get(0).equals(name) ? 1 : 0);
-        messages.error(at(other), twoSpellings(name, other), "letter-case");
+        messages.error(workspace.at(other), twoSpellings(name, other), "letter-case");
       } else if (spellings.size() == 1 && !spellings.contains(name)) {
         fields.put(name, Objects.requireNonNull(fields.remove(spellings.get(0))));
       }
@@ -226,7 +228,7 @@ final class CaseFinder {
                   : ""),
           "missing-field");
     } else {
-      messages.error(at(name), name + " must hold numbers.", "bad-value");
+      messages.error(workspace.at(name), name + " must hold numbers.", "bad-value");
     }
     return null;
   }
@@ -238,7 +240,8 @@ final class CaseFinder {
     }
     base.unknownColumns().values().forEach(unknown -> messages.unknown(unknown, "baseMVA"));
     if (base.size() != 1 || !(base.get(0) > 0 && Double.isFinite(base.get(0)))) {
-      messages.error(at("baseMVA"), "baseMVA must be one finite number above 0.", "bad-value");
+      messages.error(
+          workspace.at("baseMVA"), "baseMVA must be one finite number above 0.", "bad-value");
       return 1;
     }
     return base.get(0);
@@ -254,7 +257,7 @@ final class CaseFinder {
     }
     if (!List.of("", "1", "2").contains(number)) {
       messages.warning(
-          at("version"),
+          workspace.at("version"),
           "FLDC knows the case formats 1 and 2, and reads version "
               + Failure.quote(number)
               + " as 2.",
@@ -271,7 +274,7 @@ final class CaseFinder {
     if (given == null) {
       return;
     }
-    int at = given.origin(0) < 0 ? at(table.field()) : given.origin(0);
+    int at = given.origin(0) < 0 ? workspace.at(table.field()) : given.origin(0);
     List<String> headings = table.headings();
     for (int column : table.modelled(model)) {
       Unknown unknown = given.unknownColumns().get(column);
@@ -311,15 +314,6 @@ final class CaseFinder {
         columns[c] = given.column(c < kept ? c : c - blank.length + kept);
       }
     }
-    return given
-        .withData(rows, columns)
-        .withOrigins(
-            IntStream.range(0, rows)
-                .map(r -> given.origin(r) < 0 ? at : given.origin(r))
-                .toArray());
-  }
-
-  private int at(String name) {
-    return workspace.at(name);
+    return given.withData(rows, columns).withDefaultOrigin(at);
   }
 }

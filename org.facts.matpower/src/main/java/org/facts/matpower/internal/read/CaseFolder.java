@@ -32,7 +32,7 @@ import org.facts.solver.io.ReadOptions;
 
 /**
  * Evaluates a case's file, and those beside it that it names, each once and all on one budget. A
- * fault in another file spoils only what is taken from that file.
+ * fault in another file makes only what is taken from that file unknown.
  */
 final class CaseFolder implements OtherFiles {
   private static final int MAX_CHAIN = 16;
@@ -61,7 +61,9 @@ final class CaseFolder implements OtherFiles {
     this.messages = messages;
   }
 
-  /** What the case's own file leaves behind, knowing where the others set their fields. */
+  /**
+   * Evaluates the case's own file. The result also says where the loaded files set their fields.
+   */
   Workspace open() {
     return evaluate(first, 0).after(evaluated.values());
   }

@@ -53,7 +53,10 @@ final class Comments {
     return labels;
   }
 
-  /** A comment above a later statement tells of that change, unless it names the columns anew. */
+  /**
+   * The comment above the first statement. A later one describes only its own change, unless it has
+   * a {@code %column_names%} line.
+   */
   private static Label label(Sources sources, Collection<Integer> statements) {
     return statements.stream()
         .limit(MAX_LABEL_LINES)

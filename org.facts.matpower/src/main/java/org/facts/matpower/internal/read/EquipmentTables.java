@@ -16,9 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.facts.matpower.internal.eval.Workspace;
-import org.facts.matpower.internal.value.Matrix;
 import org.facts.matpower.internal.value.Value;
 
 /** The tables of a case that the full model takes: those of a known kind and layout. */
@@ -40,7 +38,7 @@ final class EquipmentTables {
       }
       Optional<Sheet> sheet =
           kind.rows(field.getValue())
-              .map(rows -> located(rows, workspace.at(name)))
+              .map(rows -> rows.withDefaultOrigin(workspace.at(name)))
               .flatMap(rows -> kind.sheet(name, rows, data.label(name), messages));
       sheet.ifPresentOrElse(found -> sheets.putIfAbsent(kind, found), () -> unreadable.add(kind));
     }
@@ -48,14 +46,6 @@ final class EquipmentTables {
         || unreadable.contains(KnownTable.DC_BRANCHES)) {
       DC_GRID.forEach(sheets::remove);
     }
-  }
-
-  /** A row that was computed stands at the statement that set its table. */
-  private static Matrix located(Matrix table, int at) {
-    return table.withOrigins(
-        IntStream.range(0, table.rows())
-            .map(r -> table.origin(r) < 0 ? at : table.origin(r))
-            .toArray());
   }
 
   /** Whether the table of this name is one of them. */

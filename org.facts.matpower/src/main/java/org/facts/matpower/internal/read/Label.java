@@ -13,7 +13,7 @@ public record Label(List<String> lines) {
   /** No comment. */
   public static final Label NONE = new Label(List.of());
 
-  /** PowerModels reads the names of a table's columns from a comment that starts so. */
+  /** PowerModels reads the names of a table's columns from a comment with this prefix. */
   private static final String COLUMN_NAMES = "column_names%";
 
   /** Whether it has a {@code %column_names%} line. */

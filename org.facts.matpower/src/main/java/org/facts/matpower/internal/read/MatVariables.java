@@ -102,6 +102,6 @@ final class MatVariables {
   }
 
   private Unknown unsupported(String what) {
-    return Failure.unevaluable(at, "FLDC does not read " + what + ".").spoil(at);
+    return Failure.unevaluable(at, "FLDC does not read " + what + ".").asUnknown(at);
   }
 }

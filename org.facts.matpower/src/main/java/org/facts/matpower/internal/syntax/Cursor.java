@@ -7,7 +7,7 @@ import org.facts.matpower.internal.value.Failure;
 
 /**
  * Reads the characters of a .m file. There is no token stream, since in MATLAB the meaning of a
- * blank or a quote depends on where it stands. Typographic signs read as their ASCII kin.
+ * blank or a quote depends on where it stands. Typographic signs read as their ASCII equivalents.
  */
 final class Cursor {
   /** Stands for the end of the text, which holds no such character. */
@@ -274,7 +274,7 @@ final class Cursor {
 
   void enter() {
     if (++depth > Budget.MAX_DEPTH) {
-      throw Failure.limit(at(), "nests more than " + Budget.MAX_DEPTH + " levels deep");
+      throw Failure.tooDeep(at());
     }
   }
 

@@ -1,6 +1,9 @@
 package org.facts.matpower.internal.syntax;
 
-/** MATLAB's operators after an operand. Where one's symbol starts another's, it comes later. */
+/**
+ * MATLAB's operators after an operand. They are matched in this order, so {@code <=} comes before
+ * {@code <}.
+ */
 public enum Operator {
   OR_ELSE("||", 1),
   AND_ALSO("&&", 2),

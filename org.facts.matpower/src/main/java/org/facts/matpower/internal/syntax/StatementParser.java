@@ -70,7 +70,7 @@ final class StatementParser {
     String name;
     if (in.take('=')) {
       in.skipBlanks();
-      // PowerModels writes a network that has no name so.
+      // PowerModels leaves the name out if the network has none.
       name = in.peek() == '\n' || in.peek() == '(' || in.peek() == ';' ? "" : functionName();
     } else if (outputs.size() == 1) {
       name = outputs.get(0);
@@ -259,12 +259,14 @@ final class StatementParser {
       in.moveTo(at);
       statement = assignmentOrCall(at);
     }
-    if (in.peek() != ';' && in.peek() != ',' && !Cursor.endsLine(in.peek())) {
-      if (!ENDS.contains(keyword())) {
-        throw in.expected("';' or the end of the line");
-      }
+    if (!endsStatement() && !ENDS.contains(keyword())) {
+      throw in.expected("';' or the end of the line");
     }
     return statement;
+  }
+
+  private boolean endsStatement() {
+    return in.peek() == ';' || in.peek() == ',' || Cursor.endsLine(in.peek());
   }
 
   private boolean startsWord() {
@@ -277,7 +279,7 @@ final class StatementParser {
 
   private Statement command(int at, String name) {
     List<String> words = new ArrayList<>();
-    while (in.peek() != ';' && in.peek() != ',' && !Cursor.endsLine(in.peek())) {
+    while (!endsStatement()) {
       in.countNode();
       words.add(in.peek() == '\'' ? in.string() : in.word());
       in.skipBlanks();

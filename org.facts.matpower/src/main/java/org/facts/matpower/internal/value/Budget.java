@@ -43,7 +43,7 @@ public final class Budget {
     }
   }
 
-  /** Starts a statement; what the last one did not store is free again. */
+  /** Starts a statement, and frees the temporaries of the last one. */
   public void begin(int at) {
     statement = at;
     temporary = 0;

@@ -23,12 +23,12 @@ public final class Failure extends RuntimeException {
     this.kind = kind;
   }
 
-  /** Spoils only what its statement assigns. */
+  /** Makes only what its statement assigns unknown. */
   public static Failure unevaluable(int at, String reason) {
     return unevaluable(at, reason, "cannot-evaluate");
   }
 
-  /** Spoils only what its statement assigns, and has a code of its own. */
+  /** The same, with a code of its own. */
   public static Failure unevaluable(int at, String reason, String code) {
     return new Failure(at, reason, code, Kind.LOCAL);
   }
@@ -43,6 +43,11 @@ public final class Failure extends RuntimeException {
     return fatal(at, "The file " + what + ", which is past FLDC's limit.", "limit-exceeded");
   }
 
+  /** Ends the reading at {@link Budget#MAX_DEPTH}. */
+  public static Failure tooDeep(int at) {
+    return limit(at, "nests more than " + Budget.MAX_DEPTH + " levels deep");
+  }
+
   /** A piece of the user's text, short enough for a message. */
   public static String quote(String text) {
     String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
@@ -54,7 +59,9 @@ public final class Failure extends RuntimeException {
     return new Failure(at, reason, code, Kind.INHERITED);
   }
 
-  /** This failure as met by the file that loads the faulty one. Only a limit still ends all. */
+  /**
+   * This failure as met by the file that loads the faulty one. Only an exceeded limit stays fatal.
+   */
   public Failure contained() {
     return code.equals("limit-exceeded") ? this : unevaluable(at, reason, code);
   }
@@ -64,8 +71,10 @@ public final class Failure extends RuntimeException {
     return new Failure(offset, reason, code, kind);
   }
 
-  /** What the statement at an offset leaves behind for this failure. A fatal one is thrown. */
-  public Unknown spoil(int statement) {
+  /**
+   * The value that the statement at an offset assigns after this failure. A fatal one is thrown.
+   */
+  public Unknown asUnknown(int statement) {
     if (kind == Kind.FATAL) {
       throw this;
     }

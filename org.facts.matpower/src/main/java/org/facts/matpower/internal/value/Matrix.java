@@ -1,6 +1,7 @@
 package org.facts.matpower.internal.value;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A real matrix. It is stored by columns, which its changed copies share: a case's statements
@@ -68,6 +69,11 @@ public final class Matrix implements Value {
   /** This matrix, knowing the offset in the file of each of its first rows. */
   public Matrix withOrigins(int[] value) {
     return new Matrix(rows, data, logical, value, unknownColumns);
+  }
+
+  /** This matrix, with an offset in the file for each row that has none because it was computed. */
+  public Matrix withDefaultOrigin(int at) {
+    return withOrigins(IntStream.range(0, rows).map(r -> origin(r) < 0 ? at : origin(r)).toArray());
   }
 
   /** This matrix, with the columns whose numbers are out of date. */

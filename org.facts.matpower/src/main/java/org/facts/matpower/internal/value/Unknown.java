@@ -1,7 +1,7 @@
 package org.facts.matpower.internal.value;
 
 /**
- * What a statement left behind that could not be evaluated.
+ * The value assigned by a statement that could not be evaluated.
  *
  * @param at the offset of that statement, or of the fault if it lies in the statement itself
  * @param cause the first fault, which may lie in an earlier statement

@@ -207,7 +207,7 @@ final class BranchUpdate {
     if (solution == null && line.isDevice()) {
       draft.note("A case has no devices, so these are fixed at their nominal values", line.name());
     }
-    if (solution != null && content.acPoint().isEmpty()) {
+    if (solution != null && !(solution instanceof AcSolution)) {
       double from = solution.buses().get(line.from()).angle().orElseThrow();
       double to = solution.buses().get(line.to()).angle().orElseThrow();
       if (Math.abs(from - to - branch[SHIFT]) > STABLE_ANGLE) {

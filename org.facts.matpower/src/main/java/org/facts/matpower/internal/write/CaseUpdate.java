@@ -53,7 +53,7 @@ public final class CaseUpdate {
   }
 
   private UpdatedCase write() {
-    Leftovers.settle(draft, source);
+    UnmodelledExport.apply(draft, source);
     buses();
     List<Line> lines = new BranchUpdate(content, draft, busRows).write();
     Islands islands = new Islands(draft, network.withLines(lines), busRows);
@@ -114,7 +114,7 @@ public final class CaseUpdate {
     unmatched.values().forEach(old -> draft.buses.get(source.busRow(old))[BUS_TYPE] = ISOLATED);
   }
 
-  /** Gives the next bus of the network its row, which so far stands for {@code before}. */
+  /** Writes the network's next bus into a row, which so far reads as {@code before}. */
   private void inject(double[] row, Bus before) {
     int index = busRows.size();
     busRows.add(row);

@@ -52,14 +52,14 @@ public record Content(
       file.busLabel(bus).ifPresent(label -> labels.put(name, label));
     }
     Optional<AcData> data =
-        acPoint().isPresent() ? ac : file.ac().map(all -> following(all, buses));
+        solution instanceof AcSolution ? ac : file.ac().map(all -> scaledToLimits(all, buses));
     return new Content(network, solution, Conversion.empty(), data, labels);
   }
 
   /**
    * The data with each stored output scaled as its limit is, and without the plants that are lost.
    */
-  private AcData following(AcData data, List<Bus> before) {
+  private AcData scaledToLimits(AcData data, List<Bus> before) {
     Map<String, Double> limits =
         network.buses().stream().collect(Collectors.toMap(Bus::name, Bus::generation));
     Map<String, AcBus> buses = new LinkedHashMap<>(data.buses());
@@ -77,10 +77,5 @@ public record Content(
       }
     }
     return new AcData(buses, data.lines(), data.links());
-  }
-
-  /** The solution, if it is one in AC. */
-  Optional<AcSolution> acPoint() {
-    return solution instanceof AcSolution point ? Optional.of(point) : Optional.empty();
   }
 }

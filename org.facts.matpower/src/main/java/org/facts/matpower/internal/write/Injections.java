@@ -104,8 +104,8 @@ final class Injections {
   }
 
   /**
-   * Sets the output: a negative Pd gives all that it can, then each generator its minimum, and they
-   * share the rest by their room above that. False if the output does not reach their minimums.
+   * Shares out the output: first to a negative Pd, then to each generator up to its minimum, and
+   * the rest in proportion to Pmax − Pmin. False if the output does not reach their minimums.
    */
   boolean dispatch(double output) {
     double fixed = Math.min(output, Math.max(0, -bus[PD]));
@@ -132,7 +132,7 @@ final class Injections {
     bus[PD] = pd;
   }
 
-  /** A value that follows another from {@code before} to {@code after}, where that has a ratio. */
+  /** The value times after / before, or the value itself where that ratio is undefined. */
   private static double scaled(double value, double before, double after) {
     double ratio = after / before;
     if (!Double.isFinite(ratio) || Double.isInfinite(before)) {

@@ -26,7 +26,8 @@ import org.facts.solver.ac.AcSolution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each island what a power flow needs: a reference bus with a generator, or no part in it.
+ * Prepares each island for a power flow: it gets a reference bus with a generator, or is marked as
+ * isolated.
  */
 final class Islands {
   private final Draft draft;

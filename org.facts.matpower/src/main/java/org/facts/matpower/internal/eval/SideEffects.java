@@ -12,7 +12,7 @@ import org.facts.matpower.internal.value.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether code that is not evaluated could reach variables that it does not assign. */
-final class Effects {
+final class SideEffects {
   /** These run text as code, or write into their caller's variables, wherever they stand. */
   private static final Set<String> INTRUSIVE =
       Set.of(
@@ -43,7 +43,7 @@ final class Effects {
   private final Budget budget;
   private final boolean intrusiveLocals;
 
-  Effects(Program program, Variables variables, Budget budget) {
+  SideEffects(Program program, Variables variables, Budget budget) {
     this.program = program;
     this.variables = variables;
     this.budget = budget;
@@ -109,7 +109,7 @@ final class Effects {
       return access;
     }
     if (expression instanceof Expr.Access access && access.name().endsWith("fun")) {
-      // cellfun and its kin also take a function by its name in quotes.
+      // cellfun and the like also take a function by its name in quotes.
       for (Expr part : access.parts()) {
         if (part instanceof Expr.Quoted name && names.test(name.value())) {
           return new Expr.Access(name.at(), name.value(), List.of());

@@ -14,11 +14,11 @@ import org.facts.matpower.internal.read.UnmodelledTables;
 import org.facts.matpower.internal.value.Failure;
 import org.facts.matpower.internal.value.Unknown;
 
-/** Says what an export does with all that the reader left out of the network. */
-final class Leftovers {
-  private Leftovers() {}
+/** Notes what an export does with all that the reader left out, and gives untyped buses a type. */
+final class UnmodelledExport {
+  private UnmodelledExport() {}
 
-  static void settle(Draft draft, Conversion conversion) {
+  static void apply(Draft draft, Conversion conversion) {
     CaseData source = conversion.given();
     for (double[] bus : draft.buses) {
       if (bus[BUS_TYPE] == UNTYPED) {
