@@ -16,7 +16,7 @@ import org.facts.solver.scenario.Amount;
 
 /** The design of an experiment: which runs a kind of study makes, and how it lists them. */
 sealed interface Design {
-  /** Keeps a slip of the finger from filling the memory with runs. */
+  /** Keeps a typo from filling the memory with runs. */
   long MOST_RUNS = 1_000_000;
 
   static Design of(Study study) {

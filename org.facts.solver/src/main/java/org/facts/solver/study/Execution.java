@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** One sitting of a study: which runs have no row yet, how far they are, and the result. */
+/**
+ * One execution of a study, fresh or resumed: which runs have no row yet, how far they are, and the
+ * result.
+ */
 final class Execution {
   private static final Run BASELINE = new Run.Baseline();
 

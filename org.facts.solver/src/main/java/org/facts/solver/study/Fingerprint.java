@@ -45,7 +45,7 @@ final class Fingerprint {
     return HexFormat.of().formatHex(print.digest.digest());
   }
 
-  /** The fields and their order are fixed by the folders that exist. */
+  /** Changing these fields or their order would keep existing folders from resuming. */
   private void add(Network network) {
     for (Bus bus : network.buses()) {
       add(bus.name(), bus.generation(), bus.demand());

@@ -72,7 +72,7 @@ public record StudyPlan(Network network, Study study, Problem problem, SolveOpti
       WarmStart start = near ? atRest.warmStartForOutages() : atRest.warmStart();
       return new StudyPlan(network, study, problem, options.withWarmStart(start));
     } catch (RuntimeException e) {
-      // The runs can start cold. A fault that is theirs too shows in their rows.
+      // The runs can start cold. If they meet the same fault, their rows report it.
       return this;
     }
   }

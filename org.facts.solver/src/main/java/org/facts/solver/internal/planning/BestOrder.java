@@ -27,9 +27,9 @@ final class BestOrder {
   private final long startNanos;
 
   /** By the lines that are still lost. */
-  private final Map<BitSet, Attained> atRest = new HashMap<>();
+  private final Map<BitSet, BoundedValue> atRest = new HashMap<>();
 
-  private final Map<BitSet, Attained> withDevices = new HashMap<>();
+  private final Map<BitSet, BoundedValue> withDevices = new HashMap<>();
 
   /** For each step, a limit on its value in any order. */
   private final double[] stepBounds;
@@ -60,30 +60,33 @@ final class BestOrder {
   }
 
   /** MPF at a step. */
-  Attained atRest(int step) {
-    return atRest.getOrDefault(steps.get(step), Attained.NOTHING);
+  BoundedValue atRest(int step) {
+    return atRest.getOrDefault(steps.get(step), BoundedValue.NOTHING);
   }
 
   /** MFF at a step. */
-  Attained withDevices(int step) {
-    Attained known = withDevices(steps.get(step));
-    return known.boundedBy(Math.min(known.bound(), stepBounds[step]));
+  BoundedValue withDevices(int step) {
+    BoundedValue known = withDevices(steps.get(step));
+    return known.withBound(Math.min(known.bound(), stepBounds[step]));
   }
 
-  /** MFF of a network that was learnt since the last offer, or is a step of the best order. */
-  Attained withDevices(BitSet lost) {
-    return withDevices.getOrDefault(lost, Attained.NOTHING);
+  /**
+   * MFF while these lines are lost. It is known for the steps of the best order, and for what was
+   * learnt since the last offer.
+   */
+  BoundedValue withDevices(BitSet lost) {
+    return withDevices.getOrDefault(lost, BoundedValue.NOTHING);
   }
 
-  /** Verifies what a stage has beyond what is known of its network. */
+  /** Verifies and keeps a stage's results, where they improve on what is known of its network. */
   void learn(Stage stage) {
     BitSet lost = stage.lost();
-    if (!atRest.getOrDefault(lost, Attained.NOTHING).status(0).isProven()) {
-      Attained rest = stages.verifiedAtRest(stage);
-      atRest.merge(lost, rest, Attained::and);
-      learn(lost, problem.hasDevices() ? rest.boundedBy(POSITIVE_INFINITY) : rest);
+    if (!atRest.getOrDefault(lost, BoundedValue.NOTHING).status(0).isProven()) {
+      BoundedValue rest = stages.verifiedAtRest(stage);
+      atRest.merge(lost, rest, BoundedValue::merge);
+      learn(lost, problem.hasDevices() ? rest.withBound(POSITIVE_INFINITY) : rest);
     }
-    Attained known = withDevices(lost);
+    BoundedValue known = withDevices(lost);
     boolean proves = !problem.hasDirections(lost) && !known.status(0).isProven();
     if (proves || exceeds(stage.value(), known.value())) {
       learn(lost, stages.verifiedWithDevices(stage));
@@ -91,13 +94,13 @@ final class BestOrder {
   }
 
   /** Takes a result for MFF of the network in which these lines are still lost. */
-  void learn(BitSet lost, Attained attained) {
-    withDevices.merge(lost, attained, Attained::and);
+  void learn(BitSet lost, BoundedValue found) {
+    withDevices.merge(lost, found, BoundedValue::merge);
   }
 
   /** Puts a point of the same value in the place of a step's. */
   void replace(int step, VerifiedPoint point) {
-    withDevices.put(steps.get(step), withDevices(step).at(point, problem.unit()));
+    withDevices.put(steps.get(step), withDevices(step).withPoint(point, problem.unit()));
   }
 
   /** Keeps an order if its learnt steps are worth more, and forgets the steps of the loser. */
@@ -113,12 +116,12 @@ final class BestOrder {
     report();
   }
 
-  Total total() {
+  StepSum total() {
     return total(steps);
   }
 
-  private Total total(List<BitSet> of) {
-    return Total.of(of.stream().skip(1).mapToDouble(lost -> withDevices(lost).value()));
+  private StepSum total(List<BitSet> of) {
+    return StepSum.of(of.stream().skip(1).mapToDouble(lost -> withDevices(lost).value()));
   }
 
   /** Takes a limit on the value of a step in any order. */
@@ -140,13 +143,13 @@ final class BestOrder {
   /** The limit on the sum: −∞ if every order has an infeasible step. */
   double bound() {
     double bySteps =
-        Total.of(IntStream.rangeClosed(1, problem.steps()).mapToDouble(this::stepBound)).value();
+        StepSum.of(IntStream.rangeClosed(1, problem.steps()).mapToDouble(this::stepBound)).value();
     double bound = Math.min(sumBound, bySteps);
     return exceeds(bound, total().value()) ? bound : total().value();
   }
 
   Status status() {
-    return Attained.status(total().value(), bound(), problem.options().gap());
+    return BoundedValue.status(total().value(), bound(), problem.options().gap());
   }
 
   double seconds() {

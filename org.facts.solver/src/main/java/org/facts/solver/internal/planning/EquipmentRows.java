@@ -15,7 +15,7 @@ import org.facts.solver.internal.planning.Disjunctions.Kind;
 
 /**
  * Ties one scenario's shifters and angle limits to the binaries z of a {@link SelectionModel}. With
- * S a shifter's way from its shift at rest φ, and Δ the drop of a line's closed modes:
+ * S a shifter's change from its shift at rest φ, and Δ the drop of a line's closed modes:
  *
  * <pre>
  * a line that may be moved:   z × least S ≤ S ≤ z × greatest S
@@ -75,7 +75,7 @@ final class EquipmentRows {
     }
   }
 
-  /** How much a line shifts, or drops beside its angle limit, in a way that needs it chosen. */
+  /** The size of what only a chosen line may have: its shifter's change, or its drop while open. */
   double use(int line, double[] values) {
     Terms sum = onlyIfChosen.get(line);
     return sum == null ? 0 : Math.abs(sum.at(values));

@@ -155,8 +155,8 @@ final class EvaluationModel {
   /**
    * What choosing a line would gain if the duals and its flow F stayed as they are. With π the
    * price of its drop, a device gains π F (x' − x) at the better end x' of its range, and a shifter
-   * π times its way to the better end. Opening is rated by π F x, the gain per share by which the
-   * line's reactance rises.
+   * π times the distance to its better end. Opening is rated by π F x, the gain per share by which
+   * the line's reactance rises.
    */
   double estimatedGain(int line, LpResult result) {
     if (!scenario.isCandidate(line)) {

@@ -79,31 +79,32 @@ final class Evaluator implements AutoCloseable {
   }
 
   /** Solves a selection from the last basis, and flips signs until that gains nothing. */
-  Evaluation climb(Selection selection, Deadline deadline) {
+  Evaluation flipSigns(Selection selection, Deadline deadline) {
     return solve(selection, THOROUGH, deadline, deadline);
   }
 
   /** Flips the signs of an evaluation until that gains nothing. */
-  Evaluation climb(Evaluation evaluation, Deadline deadline) {
+  Evaluation flipSigns(Evaluation evaluation, Deadline deadline) {
     restore(evaluation);
-    Evaluation higher = climb(evaluation.selection(), deadline);
+    Evaluation higher = flipSigns(evaluation.selection(), deadline);
     return higher.value() >= evaluation.value() ? higher : evaluation;
   }
 
   /** Solves the selection that differs from an evaluation's in one line. */
   Evaluation toggle(Evaluation from, int line, Deadline deadline) {
-    return near(from, from.selection().toggled(line), deadline);
+    return solveFrom(from, from.selection().toggled(line), deadline);
   }
 
   /** Solves a selection that is much like an evaluation's. */
-  Evaluation near(Evaluation from, Selection selection, Deadline deadline) {
-    return near(from, selection, deadline, deadline);
+  Evaluation solveFrom(Evaluation from, Selection selection, Deadline deadline) {
+    return solveFrom(from, selection, deadline, deadline);
   }
 
-  /** The same, but once {@code soon} has passed it begins no round of flips. */
-  Evaluation near(Evaluation from, Selection selection, Deadline soon, Deadline deadline) {
+  /** The same, but once the soft deadline has passed it begins no round of flips. */
+  Evaluation solveFrom(
+      Evaluation from, Selection selection, Deadline softDeadline, Deadline deadline) {
     restore(from);
-    return solve(selection, QUICK, soon, deadline);
+    return solve(selection, QUICK, softDeadline, deadline);
   }
 
   /** A scenario's state on its changed network, if it has one and that passes the verifier. */
@@ -115,8 +116,9 @@ final class Evaluator implements AutoCloseable {
   }
 
   /**
-   * A bound on the first scenario, in its directions, once an opened line or link is closed. It
-   * comes from the evaluation's duals, as they are and with a change.
+   * A bound on the first scenario, in its directions, once an opened line or link is closed. It is
+   * the lesser of the bounds from the evaluation's duals, and from those duals plus {@code
+   * dualChange}.
    */
   double boundAfterClosing(Evaluation from, int opened, Optional<double[]> dualChange) {
     LpResult result = from.results().get(0);
@@ -149,7 +151,7 @@ final class Evaluator implements AutoCloseable {
 
   /**
    * The gain that the duals of an evaluation expect of a further line. An infeasible scenario has
-   * no duals. Phase shifts are what mostly makes one so, and a line is then rated by its shift.
+   * no duals. Phase shifts are the usual cause of that, so there a line is rated by its shift.
    */
   double estimatedGain(Evaluation evaluation, int line) {
     return IntStream.range(0, models.size())
@@ -167,7 +169,8 @@ final class Evaluator implements AutoCloseable {
     }
   }
 
-  private Evaluation solve(Selection selection, int rounds, Deadline soon, Deadline deadline) {
+  private Evaluation solve(
+      Selection selection, int rounds, Deadline softDeadline, Deadline deadline) {
     List<BitSet> directions = new ArrayList<>();
     List<LpResult> results = new ArrayList<>();
     List<Optional<Basis>> bases = new ArrayList<>();
@@ -180,7 +183,7 @@ final class Evaluator implements AutoCloseable {
       boolean hasBasis = result.isOptimal();
       for (int round = 0, idle = 0; hasBasis && round < rounds && idle <= PATIENCE; round++) {
         BitSet flipped = model.betterReversed(selection.lines(), backward, result);
-        if (flipped.isEmpty() || soon.passed()) {
+        if (flipped.isEmpty() || softDeadline.passed()) {
           break;
         }
         flipped.xor(backward);

@@ -44,11 +44,12 @@ final class ExchangeSearch {
   }
 
   /** Adds the best further line while one gains. Where time is short, each step tries fewer. */
-  void grow(Evaluation start, Deadline soon, Deadline deadline) {
+  void grow(Evaluation start, Deadline softDeadline, Deadline deadline) {
     Evaluation current = start;
     while (current.selection().size() < incumbents.budget() && !deadline.passed()) {
       Deadline step =
-          soon.atMost(soon.remaining() / (incumbents.budget() - current.selection().size()));
+          softDeadline.atMost(
+              softDeadline.remaining() / (incumbents.budget() - current.selection().size()));
       Optional<Evaluation> next = add(current, candidates, current.value(), WIDE, step, deadline);
       if (next.isEmpty()) {
         return;
@@ -66,7 +67,7 @@ final class ExchangeSearch {
     while (count >= 0 && !deadline.passed()) {
       Optional<Incumbents.Entry> entry = incumbents.best(count);
       if (entry.isPresent() && explored.add(entry.get())) {
-        explore(evaluator.climb(entry.get().selection(), deadline), deadline);
+        explore(evaluator.flipSigns(entry.get().selection(), deadline), deadline);
         count = incumbents.budget();
       } else {
         count--;
@@ -101,10 +102,10 @@ final class ExchangeSearch {
         return;
       }
       Evaluation best =
-          evaluator.climb(incumbents.best(before).orElseThrow().selection(), deadline);
+          evaluator.flipSigns(incumbents.best(before).orElseThrow().selection(), deadline);
       for (int line : best.selection().lines().stream().toArray()) {
         if (incumbents.used() == before && !deadline.passed()) {
-          incumbents.offer(evaluator.climb(evaluator.toggle(best, line, deadline), deadline));
+          incumbents.offer(evaluator.flipSigns(evaluator.toggle(best, line, deadline), deadline));
         }
       }
     } while (incumbents.used() < before);
@@ -114,10 +115,15 @@ final class ExchangeSearch {
    * The best evaluation with one more line, if it is worth more than a rival. It is offered as an
    * incumbent.
    *
-   * @param soon once it has passed, the first line that beats the rival will do
+   * @param softDeadline once it has passed, the first line that beats the rival will do
    */
   private Optional<Evaluation> add(
-      Evaluation from, BitSet allowed, double rival, int width, Deadline soon, Deadline deadline) {
+      Evaluation from,
+      BitSet allowed,
+      double rival,
+      int width,
+      Deadline softDeadline,
+      Deadline deadline) {
     record Rated(int line, double estimatedGain) {}
     List<Rated> rated =
         allowed.stream()
@@ -131,7 +137,7 @@ final class ExchangeSearch {
     double highest = rival;
     for (Rated next : rated) {
       if (deadline.passed()
-          || (best.isPresent() && soon.passed())
+          || (best.isPresent() && softDeadline.passed())
           || (concave
               && !Tolerances.exceeds(from.value() + GROWTH * next.estimatedGain(), highest))) {
         break;
@@ -142,7 +148,7 @@ final class ExchangeSearch {
         highest = evaluation.value();
       }
     }
-    best = best.map(evaluation -> evaluator.climb(evaluation, deadline));
+    best = best.map(evaluation -> evaluator.flipSigns(evaluation, deadline));
     best.ifPresent(incumbents::offer);
     return best;
   }

@@ -34,9 +34,9 @@ final class GreedyChoice {
   /**
    * The best repair after a stage that has some left.
    *
-   * @param soon once it has passed, the best so far will do
+   * @param softDeadline once it has passed, the best so far will do
    */
-  Repair next(Stage from, Deadline soon, Deadline deadline) {
+  Repair next(Stage from, Deadline softDeadline, Deadline deadline) {
     List<Rated> rated =
         from.lost().stream()
             .mapToObj(line -> new Rated(line, bound(from, line)))
@@ -44,7 +44,7 @@ final class GreedyChoice {
             .toList();
     Repair best = tried(from, rated.get(0).line(), deadline);
     for (Rated next : rated.subList(1, rated.size())) {
-      if (soon.passed() || !exceeds(next.bound(), best.stage().value())) {
+      if (softDeadline.passed() || !exceeds(next.bound(), best.stage().value())) {
         break;
       }
       Repair other = tried(from, next.line(), deadline);
@@ -58,7 +58,7 @@ final class GreedyChoice {
   }
 
   private Repair tried(Stage from, int line, Deadline deadline) {
-    Stage stage = stages.near(from, RepairProblem.without(from.lost(), line), deadline);
+    Stage stage = stages.solveFrom(from, RepairProblem.without(from.lost(), line), deadline);
     stages.dualChange(from, stage).ifPresent(change -> dualChanges.put(line, change));
     return new Repair(line, stage);
   }

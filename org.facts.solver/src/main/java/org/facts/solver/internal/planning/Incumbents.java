@@ -158,7 +158,7 @@ final class Incumbents {
   }
 
   private Status status(int count) {
-    return Attained.status(value(count), bound(count), problem.options().gap());
+    return BoundedValue.status(value(count), bound(count), problem.options().gap());
   }
 
   /** The state for a number of lines, which may be beyond the budget, as means in MW. */

@@ -25,13 +25,13 @@ public final class KeyMoveSearch {
 
   private static final double MOST_SECONDS = 4;
 
-  /** On a small network it needs milliseconds, which no share of so short a solve would allow. */
+  /** The time allowed on a small network, where a share of the solve's time would be too short. */
   private static final double SMALL_SECONDS = 1;
 
-  /** It is not begun in less than this many times the time of MPF. */
+  /** The search is skipped unless its time is at least this multiple of what MPF took. */
   private static final int LEAST_LPS = 3;
 
-  /** A batch adds one line for each so many that are free. */
+  /** A batch frees 1 + n / BATCH more lines, where n are free already. */
   private static final int BATCH = 6;
 
   private KeyMoveSearch() {}
@@ -79,7 +79,7 @@ public final class KeyMoveSearch {
   /** The smallest selection tried that reaches a value, or else the best of fewer than all. */
   private static Evaluation grow(
       Evaluator evaluator, BitSet moved, double wanted, Deadline deadline) {
-    Evaluation current = evaluator.climb(evaluator.unchanged(deadline), deadline);
+    Evaluation current = evaluator.flipSigns(evaluator.unchanged(deadline), deadline);
     Evaluation best = current;
     int room = moved.cardinality() - 1;
     while (best.value() < wanted && current.selection().size() < room && !deadline.passed()) {
@@ -92,7 +92,8 @@ public final class KeyMoveSearch {
           .sorted(Comparator.comparingDouble(line -> -evaluator.estimatedGain(from, line)))
           .limit(Math.min(room - size, 1 + size / BATCH))
           .forEach(lines::set);
-      current = evaluator.near(from, new Selection(lines, from.selection().backward()), deadline);
+      current =
+          evaluator.solveFrom(from, new Selection(lines, from.selection().backward()), deadline);
       best = Tolerances.exceeds(current.value(), best.value()) ? current : best;
     }
     return best;

@@ -22,7 +22,7 @@ import org.facts.solver.planning.Plan;
  * the whole gain, its bound holds for every choice, and its moves may be few enough.
  */
 public final class MoveSearch {
-  /** MFF gets one part in so many of the time, or half where every device may move. */
+  /** MFF gets the time divided by this, or half the time where every device may move. */
   private static final int MFF_SHARE = 6;
 
   private MoveSearch() {}
@@ -68,8 +68,8 @@ public final class MoveSearch {
 
   /** MFF, with the answer of the few moves if that is the better one. */
   private static Solution better(Solution all, Solution few, PlanProblem problem) {
-    Attained found = Attained.of(all, problem.unit());
-    Attained other = Attained.of(few, problem.unit()).boundedBy(found.bound());
+    BoundedValue found = BoundedValue.of(all, problem.unit());
+    BoundedValue other = BoundedValue.of(few, problem.unit()).withBound(found.bound());
     return other.value() > found.value()
         ? other.solution(problem, all.network(), all.ending(), Explanation.NONE, all.seconds())
         : all;

@@ -21,7 +21,7 @@ final class OrderSearch {
   /** A greedy step may take this many equal shares of the spare time, since most need far less. */
   private static final int STEP_SHARES = 6;
 
-  /** What a greedy step takes even if it tries one line: that LP, and as much to rate the lines. */
+  /** The least cost of a greedy step, in LPs: one for its line, and as much to rate the lines. */
   private static final int LEAST_LPS = 2;
 
   private final RepairProblem problem;
@@ -41,16 +41,19 @@ final class OrderSearch {
     this.damaged = damaged;
   }
 
-  /** Solves the steps of an order. Each reverses devices for its share of the time until soon. */
-  void follow(List<Integer> given, Deadline soon, Deadline deadline) {
+  /**
+   * Solves the steps of an order. Each reverses devices for its share of the time until the soft
+   * deadline.
+   */
+  void follow(List<Integer> given, Deadline softDeadline, Deadline deadline) {
     List<Stage> solved = new ArrayList<>(List.of(damaged));
     for (BitSet lost : problem.along(given).subList(1, given.size() + 1)) {
       if (!deadline.passed()) {
         int left = lost.cardinality() + 1;
-        Deadline share = soon.atMost(soon.remaining() / left);
+        Deadline share = softDeadline.atMost(softDeadline.remaining() / left);
         Stage stage =
-            stages.climbed(
-                stages.near(solved.get(solved.size() - 1), lost, share, deadline), share);
+            stages.flipSigns(
+                stages.solveFrom(solved.get(solved.size() - 1), lost, share, deadline), share);
         best.learn(stage);
         solved.add(stage);
       }
@@ -59,20 +62,24 @@ final class OrderSearch {
   }
 
   /** Whether a greedy order has the time to do more than take the line that is rated highest. */
-  boolean affordsGreedyChoice(Deadline soon) {
-    return stages.secondsFor((LEAST_LPS + 1) * problem.steps(), damaged) <= soon.remaining();
+  boolean affordsGreedyChoice(Deadline softDeadline) {
+    return stages.secondsFor((LEAST_LPS + 1) * problem.steps(), damaged)
+        <= softDeadline.remaining();
   }
 
-  /** Repairs the best single line each time. Each step has its share of the time until soon. */
-  void chooseGreedily(Deadline soon, Deadline deadline) {
+  /**
+   * Repairs the best single line each time. Each step has its share of the time until the soft
+   * deadline.
+   */
+  void chooseGreedily(Deadline softDeadline, Deadline deadline) {
     GreedyChoice choice = new GreedyChoice(stages);
     List<Integer> chosen = new ArrayList<>();
     List<Stage> solved = new ArrayList<>(List.of(damaged));
     for (int left = problem.steps(); left > 0 && !deadline.passed(); left--) {
-      double spare = soon.remaining() - stages.secondsFor(LEAST_LPS * left, damaged);
-      Deadline share = soon.atMost(spare * Math.min(1, (double) STEP_SHARES / left));
+      double spare = softDeadline.remaining() - stages.secondsFor(LEAST_LPS * left, damaged);
+      Deadline share = softDeadline.atMost(spare * Math.min(1, (double) STEP_SHARES / left));
       GreedyChoice.Repair next = choice.next(solved.get(chosen.size()), share, deadline);
-      Stage stage = stages.climbed(next.stage(), share);
+      Stage stage = stages.flipSigns(next.stage(), share);
       chosen.add(next.line());
       solved.add(stage);
       if (order.isEmpty()) {
@@ -92,8 +99,8 @@ final class OrderSearch {
     best.offer(whole);
   }
 
-  private static Total total(List<Stage> of) {
-    return Total.of(of.stream().skip(1).mapToDouble(Stage::value));
+  private static StepSum total(List<Stage> of) {
+    return StepSum.of(of.stream().skip(1).mapToDouble(Stage::value));
   }
 
   /**
@@ -123,9 +130,9 @@ final class OrderSearch {
     List<Integer> other = new ArrayList<>(order);
     Collections.rotate(other.subList(start, end), end - middle);
     List<BitSet> lost = problem.along(other);
-    Total present = Total.of(between(start, end).mapToDouble(step -> path.get(step).value()));
-    Total expected =
-        Total.of(
+    StepSum present = StepSum.of(between(start, end).mapToDouble(step -> path.get(step).value()));
+    StepSum expected =
+        StepSum.of(
             between(start, end)
                 .mapToDouble(step -> stages.value(path.get(step), lost.get(step), deadline)));
     if (!expected.exceeds(present)) {
@@ -133,8 +140,9 @@ final class OrderSearch {
     }
     List<Stage> solved = new ArrayList<>(path);
     between(start, end)
-        .forEach(step -> solved.set(step, stages.near(path.get(step), lost.get(step), deadline)));
-    if (!Total.of(between(start, end).mapToDouble(step -> solved.get(step).value()))
+        .forEach(
+            step -> solved.set(step, stages.solveFrom(path.get(step), lost.get(step), deadline)));
+    if (!StepSum.of(between(start, end).mapToDouble(step -> solved.get(step).value()))
         .exceeds(present)) {
       return false;
     }

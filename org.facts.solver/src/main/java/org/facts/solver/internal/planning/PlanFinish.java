@@ -23,10 +23,10 @@ final class PlanFinish {
   private static final double LEAST_SECONDS = 0.3;
   private static final double MOST_SECONDS = 3;
 
-  /** The share of the time left that it plans on, since a finish may run over. */
+  /** The share of the remaining time that is allotted. It is below 1 since a solve may run over. */
   private static final double SHARE = 0.7;
 
-  /** The finished answer stands in for the search's if their values are this near, relatively. */
+  /** The finished answer replaces the search's if their values agree to this relative tolerance. */
   private static final double SAME = 1e-8;
 
   private final PlanProblem problem;
@@ -67,7 +67,7 @@ final class PlanFinish {
         Math.max(
             LEAST_SECONDS / scenarios,
             Math.min(MOST_SECONDS, SHARE * deadline.remaining() / (scenarios - index)));
-    SolveOptions options = problem.quiet(seconds).withCancellation(() -> false);
+    SolveOptions options = problem.subproblemOptions(seconds).withCancellation(() -> false);
     if (!best.status().hasAnswer()) {
       // One scenario can leave the mean without a value while the others have an answer.
       if (scenarios > 1) {

@@ -72,7 +72,7 @@ record PlanProblem(List<ScenarioGrid> scenarios, int allowed, SolveOptions optio
   }
 
   /** The options for a solve that is only a part of this problem. */
-  SolveOptions quiet(double seconds) {
+  SolveOptions subproblemOptions(double seconds) {
     return options
         .withEngine(engine())
         .withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)))

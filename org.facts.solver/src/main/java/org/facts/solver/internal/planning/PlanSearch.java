@@ -156,7 +156,7 @@ public final class PlanSearch {
     exchange.prune(until);
     if (hasDevices() && incumbents.used() > 0 && !incumbents.isSettled(0)) {
       List<BitSet> backward = incumbents.best(budget).orElseThrow().selection().backward();
-      incumbents.offer(evaluator.climb(new Selection(new BitSet(), backward), until));
+      incumbents.offer(evaluator.flipSigns(new Selection(new BitSet(), backward), until));
     }
   }
 
@@ -165,7 +165,7 @@ public final class PlanSearch {
   }
 
   private Evaluation offer(Selection selection) {
-    Evaluation evaluation = evaluator.climb(selection, deadline);
+    Evaluation evaluation = evaluator.flipSigns(selection, deadline);
     incumbents.offer(evaluation);
     return evaluation;
   }
@@ -178,7 +178,8 @@ public final class PlanSearch {
   /** Sets the existing devices well first, so that their gain is not credited to a chosen line. */
   private void startFromSolver() {
     double seconds = share(0.25).remaining() / problem.scenarios().size();
-    SolveOptions options = problem.quiet(seconds).withMethod(Method.FAST).withoutBottlenecks();
+    SolveOptions options =
+        problem.subproblemOptions(seconds).withMethod(Method.FAST).withoutBottlenecks();
     offer(
         new Selection(
             new BitSet(),
@@ -224,7 +225,7 @@ public final class PlanSearch {
         if (solved < 2) {
           return;
         }
-        model.allow(solved / 2);
+        model.allowAtMost(solved / 2);
         result = session.solve(Session.Algorithm.DUAL, until);
       }
     }
@@ -254,7 +255,7 @@ public final class PlanSearch {
             .ifPresent(
                 selection ->
                     incumbents.offer(
-                        evaluator.climb(selection, deadline.extendedBy(GRACE_SECONDS))));
+                        evaluator.flipSigns(selection, deadline.extendedBy(GRACE_SECONDS))));
       }
     }
     if (!until.passed() && !incumbents.isSettled(count)) {

@@ -24,13 +24,13 @@ import org.facts.solver.planning.Recovery;
 
 /** Turns the best order into a recovery, with two solutions for each step. */
 final class RepairFinish {
-  /** A large network's step is polished only in this many times the time of its first LP. */
+  /** A large network's step is polished only if its time is this multiple of the first LP's. */
   private static final int LEAST_LPS = 3;
 
   /** How long the solves of a large network may take past their limit. */
   private static final double OVERRUN_SECONDS = 1.5;
 
-  /** By this fraction a load counts more if the step before served it: enough to break a tie. */
+  /** A load that the step before served gets this much more priority, which only breaks ties. */
   private static final double PREFERENCE = 1e-6;
 
   private final RepairProblem problem;
@@ -63,7 +63,7 @@ final class RepairFinish {
               ? options(seconds)
               : options(seconds).withEngine(problem.options().engine()).withMethod(Method.FAST);
       Solution solution = new Solve(problem.network(lost), Problem.MFF, options).supply();
-      best.learn(lost, Attained.of(solution, problem.unit()));
+      best.learn(lost, BoundedValue.of(solution, problem.unit()));
     }
   }
 
@@ -107,10 +107,10 @@ final class RepairFinish {
   }
 
   private SolveOptions options(double seconds) {
-    return problem.withDevices().quiet(seconds).withoutBottlenecks();
+    return problem.withDevices().subproblemOptions(seconds).withoutBottlenecks();
   }
 
-  /** The result, for a search that ended so unless it has a proof. */
+  /** The result. The ending applies only where there is no proof. */
   Recovery recovery(Ending ending, Deadline deadline) {
     List<Solution> withDevices = new ArrayList<>();
     List<Solution> atRest = new ArrayList<>();
@@ -133,12 +133,13 @@ final class RepairFinish {
 
   /** An infeasible network is solved once more, for the lines that cannot hold together. */
   private Solution solution(
-      Attained attained, PlanProblem posed, Network network, Ending ending, Deadline deadline) {
+      BoundedValue found, PlanProblem posed, Network network, Ending ending, Deadline deadline) {
     Explanation explanation =
-        attained.status(0) == Status.INFEASIBLE && !deadline.passed()
+        found.status(0) == Status.INFEASIBLE && !deadline.passed()
             ? Explanation.of(
-                Solver.solve(network, posed.problem(), posed.quiet(deadline.remaining())))
+                Solver.solve(
+                    network, posed.problem(), posed.subproblemOptions(deadline.remaining())))
             : Explanation.NONE;
-    return attained.solution(posed, network, ending, explanation, best.seconds());
+    return found.solution(posed, network, ending, explanation, best.seconds());
   }
 }

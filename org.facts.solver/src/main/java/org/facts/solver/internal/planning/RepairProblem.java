@@ -85,10 +85,6 @@ final class RepairProblem {
     return names.get(line);
   }
 
-  boolean isLink(int line) {
-    return line >= repaired.lines().size();
-  }
-
   /** Whether MFF can differ from MPF at some step. */
   boolean hasDevices() {
     return IntStream.range(0, repaired.lines().size()).anyMatch(repaired::hasDevice);
@@ -110,7 +106,7 @@ final class RepairProblem {
   }
 
   private double capacity(int line) {
-    if (!isLink(line)) {
+    if (line < repaired.lines().size()) {
       return repaired.lines().get(line).capacity();
     }
     Link link = repaired.links().get(line - repaired.lines().size());

@@ -30,7 +30,7 @@ final class RepairRelaxation implements AutoCloseable {
   void boundSteps(BestOrder best, Deadline deadline) {
     boolean small = problem.withDevices().isSmall();
     for (int solved = 1; solved <= problem.steps(); solved += Math.max(1, solved / 2)) {
-      model.demand(lines.cardinality() - solved);
+      model.requireAtLeast(lines.cardinality() - solved);
       LpResult result =
           session.solve(
               solved == 1 && !small ? Session.Algorithm.INTERIOR : Session.Algorithm.DUAL,
@@ -44,12 +44,13 @@ final class RepairRelaxation implements AutoCloseable {
   }
 
   /**
-   * A bound on the one network in which these lines are still lost. It ends {@link #boundSteps}.
+   * A bound on the one network in which these lines are still lost. It changes the model, so {@link
+   * #boundSteps} must not be called afterwards.
    */
   double bound(BitSet lost, Deadline deadline) {
     BitSet closed = (BitSet) lines.clone();
     closed.andNot(lost);
-    model.demand(0);
+    model.requireAtLeast(0);
     model.restrict(
         new SelectionModel.Decisions(lost, closed, List.of(new BitSet()), List.of(new BitSet())));
     return session.solve(Session.Algorithm.DUAL, deadline).bound();

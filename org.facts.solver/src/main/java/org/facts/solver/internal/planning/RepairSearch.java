@@ -62,11 +62,11 @@ public final class RepairSearch {
     }
     best.learn(damaged);
     OrderSearch atRest = new OrderSearch(problem, stages, best, damaged);
-    atRest.chooseGreedily(share(0), deadline);
+    atRest.chooseGreedily(part(deadline, 0), deadline);
     if (deadline.passed()) {
       return;
     }
-    Deadline local = share(isExact() ? 0.4 : 1);
+    Deadline local = part(deadline, isExact() ? 0.4 : 1);
     Stage first =
         problem.hasDevices() ? stages.settingDevices(damaged, part(local, 0.1), deadline) : damaged;
     best.learn(first);
@@ -96,7 +96,7 @@ public final class RepairSearch {
   private Deadline beforeDevices(Stage first, Deadline until) {
     Stage stage = first;
     for (int step = 1; step <= Math.min(TIMED_STEPS, problem.steps()); step++) {
-      stage = stages.near(stage, best.lostAt(step), deadline);
+      stage = stages.solveFrom(stage, best.lostAt(step), deadline);
     }
     return until.atMost(until.remaining() - stages.secondsFor(problem.steps(), first));
   }
@@ -107,14 +107,10 @@ public final class RepairSearch {
         && (problem.withDevices().isSmall() || !problem.hasDirections(new BitSet()));
   }
 
-  private void chooseGreedily(OrderSearch search, Deadline soon) {
-    if (search.affordsGreedyChoice(soon)) {
-      search.chooseGreedily(soon, deadline);
+  private void chooseGreedily(OrderSearch search, Deadline softDeadline) {
+    if (search.affordsGreedyChoice(softDeadline)) {
+      search.chooseGreedily(softDeadline, deadline);
     }
-  }
-
-  private Deadline share(double fraction) {
-    return part(deadline, fraction);
   }
 
   private static Deadline part(Deadline whole, double fraction) {

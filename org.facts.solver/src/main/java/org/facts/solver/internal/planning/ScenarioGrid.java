@@ -169,7 +169,7 @@ final class ScenarioGrid {
     return new Selection(lines, List.of(Direction.backwardIn(answer)));
   }
 
-  /** The network of an answer. Moves change only the settings, so theirs is the one given. */
+  /** The network of an answer. Moves change only settings, so for them it is the given network. */
   Network answered(BitSet chosen) {
     return measure == Measure.MOVE ? network : changed(chosen);
   }

@@ -88,7 +88,7 @@ final class SelectionBranching {
               .toList();
       split = result.isOptimal() ? mostViolated(splits, flows, result) : Optional.empty();
       if (split.isEmpty() && (result.isOptimal() || splits.isEmpty())) {
-        incumbents.offer(evaluator.climb(selection(decisions, flows), deadline));
+        incumbents.offer(evaluator.flipSigns(selection(decisions, flows), deadline));
       }
       if (split.isEmpty() && bound > incumbents.cutoff(count)) {
         split = splits.stream().findFirst();

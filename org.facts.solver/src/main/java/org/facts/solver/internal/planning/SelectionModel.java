@@ -159,7 +159,7 @@ final class SelectionModel {
   }
 
   /** Lowers the number of lines that may be chosen. */
-  void allow(int fewer) {
+  void allowAtMost(int fewer) {
     model.rows().bound(budgetRow, NEGATIVE_INFINITY, fewer);
   }
 
@@ -169,7 +169,7 @@ final class SelectionModel {
   }
 
   /** Makes the count the fewest lines that must be chosen, and lifts the limit on the most. */
-  void demand(int least) {
+  void requireAtLeast(int least) {
     model.rows().bound(budgetRow, least, POSITIVE_INFINITY);
   }
 

@@ -14,7 +14,9 @@ import org.facts.solver.internal.lp.Outcome;
 import org.facts.solver.internal.lp.Tolerances;
 import org.facts.solver.internal.planning.Evaluator.Evaluation;
 
-/** Solves partly repaired networks, each from the bases of a similar one. It has one thread. */
+/**
+ * Solves partly repaired networks, each from the bases of a similar one. It belongs to one thread.
+ */
 final class Stages implements AutoCloseable {
   private final RepairProblem problem;
   private final Evaluator atRest;
@@ -25,7 +27,8 @@ final class Stages implements AutoCloseable {
   private boolean failed;
 
   /**
-   * The stages of one kind that were solved: their values by what is still lost, and their time.
+   * The stages solved so far, either at rest or with devices: their values by the lines still lost,
+   * and the time taken.
    */
   private static final class Tally {
     final Map<BitSet, Double> values = new HashMap<>();
@@ -36,21 +39,22 @@ final class Stages implements AutoCloseable {
   /**
    * A partly repaired network's LPs, not yet verified.
    *
-   * @param set that with the devices set. A stage has it if the one that it was solved from does
+   * @param withDevices the LP with the devices set. It is present if the stage that this one was
+   *     solved from has it
    */
-  record Stage(Evaluation atRest, Optional<Evaluation> set) {
+  record Stage(Evaluation atRest, Optional<Evaluation> withDevices) {
     /** The lines that are still lost. */
     BitSet lost() {
       return atRest.selection().lines();
     }
 
     private Evaluation last() {
-      return set.orElse(atRest);
+      return withDevices.orElse(atRest);
     }
 
     /** −∞ without an answer. */
     double value() {
-      return Math.max(atRest.value(), set.map(Evaluation::value).orElse(NEGATIVE_INFINITY));
+      return Math.max(atRest.value(), withDevices.map(Evaluation::value).orElse(NEGATIVE_INFINITY));
     }
   }
 
@@ -64,29 +68,34 @@ final class Stages implements AutoCloseable {
   /** The damaged network, with its devices at rest. */
   Stage damaged(Deadline deadline) {
     Selection selection = new Selection(problem.lost(), List.of(new BitSet()));
-    return new Stage(checked(atRest.climb(selection, deadline)), Optional.empty());
+    return new Stage(checked(atRest.flipSigns(selection, deadline)), Optional.empty());
   }
 
-  /** A stage with its devices set, which are reversed until {@code soon}. */
-  Stage settingDevices(Stage stage, Deadline soon, Deadline deadline) {
+  /** A stage with its devices set, which are reversed until the soft deadline. */
+  Stage settingDevices(Stage stage, Deadline softDeadline, Deadline deadline) {
     Evaluation rest = stage.atRest();
-    Evaluation set = withDevices.orElseThrow().near(rest, rest.selection(), soon, deadline);
-    return climbed(new Stage(rest, Optional.of(checked(set))), soon);
+    Evaluation set =
+        withDevices.orElseThrow().solveFrom(rest, rest.selection(), softDeadline, deadline);
+    return flipSigns(new Stage(rest, Optional.of(checked(set))), softDeadline);
   }
 
   /** Solves the network in which these lines are still lost. */
-  Stage near(Stage from, BitSet lost, Deadline deadline) {
-    return near(from, lost, deadline, deadline);
+  Stage solveFrom(Stage from, BitSet lost, Deadline deadline) {
+    return solveFrom(from, lost, deadline, deadline);
   }
 
-  /** The same, but once {@code soon} has passed it takes the first directions that it solves. */
-  Stage near(Stage from, BitSet lost, Deadline soon, Deadline deadline) {
+  /**
+   * The same, but once the soft deadline has passed it takes the first directions that it solves.
+   */
+  Stage solveFrom(Stage from, BitSet lost, Deadline softDeadline, Deadline deadline) {
     long startNanos = System.nanoTime();
     Selection selection = new Selection(lost, from.atRest().selection().backward());
-    Evaluation rest = checked(atRest.near(from.atRest(), selection, deadline));
+    Evaluation rest = checked(atRest.solveFrom(from.atRest(), selection, deadline));
     Stage stage =
         new Stage(
-            rest, from.set().map(set -> checked(set(from.atRest(), set, rest, soon, deadline))));
+            rest,
+            from.withDevices()
+                .map(set -> checked(setDevices(from.atRest(), set, rest, softDeadline, deadline))));
     Tally tally = tally(from);
     tally.seconds += (System.nanoTime() - startNanos) / 1e9;
     tally.solved++;
@@ -99,29 +108,36 @@ final class Stages implements AutoCloseable {
   /** The value of such a network, which is solved unless it has been. */
   double value(Stage from, BitSet lost, Deadline deadline) {
     Double known = tally(from).values.get(lost);
-    return known != null ? known : near(from, lost, deadline).value();
+    return known != null ? known : solveFrom(from, lost, deadline).value();
   }
 
   private Tally tally(Stage kind) {
-    return kind.set().isPresent() ? tallyWithDevices : tallyAtRest;
+    return kind.withDevices().isPresent() ? tallyWithDevices : tallyAtRest;
   }
 
   /**
    * Each device keeps its direction, unless its flow at rest has turned. If that does worse than
    * leaving all at rest, all take their directions at rest.
    */
-  private Evaluation set(
-      Evaluation oldRest, Evaluation oldSet, Evaluation rest, Deadline soon, Deadline deadline) {
+  private Evaluation setDevices(
+      Evaluation oldRest,
+      Evaluation oldSet,
+      Evaluation rest,
+      Deadline softDeadline,
+      Deadline deadline) {
     BitSet turned = (BitSet) backward(oldRest).clone();
     turned.xor(backward(rest));
     BitSet backward = (BitSet) backward(oldSet).clone();
     turned.stream().forEach(line -> backward.set(line, backward(rest).get(line)));
     Evaluator evaluator = withDevices.orElseThrow();
     Evaluation set =
-        evaluator.near(
-            oldSet, new Selection(rest.selection().lines(), List.of(backward)), soon, deadline);
+        evaluator.solveFrom(
+            oldSet,
+            new Selection(rest.selection().lines(), List.of(backward)),
+            softDeadline,
+            deadline);
     return Tolerances.exceeds(rest.value(), set.value())
-        ? evaluator.near(oldSet, rest.selection(), soon, deadline)
+        ? evaluator.solveFrom(oldSet, rest.selection(), softDeadline, deadline)
         : set;
   }
 
@@ -130,16 +146,17 @@ final class Stages implements AutoCloseable {
   }
 
   /** Reverses a stage's devices for as long as that gains. */
-  Stage climbed(Stage stage, Deadline deadline) {
+  Stage flipSigns(Stage stage, Deadline deadline) {
     return deadline.passed()
         ? stage
         : new Stage(
-            stage.atRest(), stage.set().map(set -> withDevices.orElseThrow().climb(set, deadline)));
+            stage.atRest(),
+            stage.withDevices().map(set -> withDevices.orElseThrow().flipSigns(set, deadline)));
   }
 
   /**
-   * A bound on a stage after one more repair, while its devices keep their directions. It comes
-   * from the stage's duals, as they are and with a change.
+   * A bound on a stage after one more repair, while its devices keep their directions. See {@link
+   * Evaluator#boundAfterClosing}.
    */
   double boundAfter(Stage stage, int line, Optional<double[]> dualChange) {
     return lastEvaluator(stage).boundAfterClosing(stage.last(), line, dualChange);
@@ -151,33 +168,36 @@ final class Stages implements AutoCloseable {
   }
 
   private Evaluator lastEvaluator(Stage stage) {
-    return stage.set().isPresent() ? withDevices.orElseThrow() : atRest;
+    return stage.withDevices().isPresent() ? withDevices.orElseThrow() : atRest;
   }
 
-  /** What a stage shows of its MPF. */
-  Attained verifiedAtRest(Stage stage) {
+  /** The verified answer and the bound of a stage's MPF. */
+  BoundedValue verifiedAtRest(Stage stage) {
     return verified(atRest, stage.atRest(), stage.atRest().bound());
   }
 
-  /** What its set devices show of its MFF. Their LP bounds it only if no direction was chosen. */
-  Attained verifiedWithDevices(Stage stage) {
+  /**
+   * The verified answer of a stage's MFF. The LP gives a bound only if there is no direction to
+   * choose.
+   */
+  BoundedValue verifiedWithDevices(Stage stage) {
     boolean linear = !problem.hasDirections(stage.lost());
     return stage
-        .set()
+        .withDevices()
         .map(
             set ->
                 verified(withDevices.orElseThrow(), set, linear ? set.bound() : POSITIVE_INFINITY))
-        .orElse(Attained.NOTHING);
+        .orElse(BoundedValue.NOTHING);
   }
 
-  private Attained verified(Evaluator evaluator, Evaluation evaluation, double bound) {
+  private BoundedValue verified(Evaluator evaluator, Evaluation evaluation, double bound) {
     Optional<VerifiedPoint> point = evaluator.verified(evaluation, 0);
     if (point.isEmpty() && Double.isFinite(evaluation.value())) {
       failed = true;
-      return Attained.NOTHING.boundedBy(bound);
+      return BoundedValue.NOTHING.withBound(bound);
     }
     double value = point.map(found -> found.value() / problem.unit()).orElse(evaluation.value());
-    return new Attained(point, value, bound).boundedBy(bound);
+    return new BoundedValue(point, value, bound).withBound(bound);
   }
 
   private Evaluation checked(Evaluation evaluation) {
@@ -190,7 +210,7 @@ final class Stages implements AutoCloseable {
     return failed;
   }
 
-  /** How long so many more stages of one's kind take, at the pace so far. */
+  /** How long so many more stages like the given one take, at the pace so far. */
   double secondsFor(int stages, Stage kind) {
     return stages * tally(kind).seconds / Math.max(1, tally(kind).solved);
   }

@@ -15,9 +15,9 @@ import org.facts.solver.internal.search.Solve;
 
 /**
  * The exact search for a few repairs. A step's value depends only on the set of repairs made, so an
- * order is a path through the subsets. Each subset has a bound, and the longest path by those
- * bounds every order. The subsets on that path get better bounds, from their relaxation and then by
- * being solved, until it holds only solved ones.
+ * order is a path through the subsets. Each subset has a bound, and the path with the greatest sum
+ * of them gives a bound on every order. The subsets on that path get tighter bounds, first from
+ * their relaxation and then by being solved, until the longest path holds only solved ones.
  */
 final class SubsetSearch {
   /** The most repairs. Beyond that, finding the longest path takes longer than solving it. */
@@ -94,7 +94,10 @@ final class SubsetSearch {
     return chosen;
   }
 
-  /** Whether a subset was relaxed. That is left out where solving it is one LP too. */
+  /**
+   * Bounds the subsets of a path by their relaxations, and tells whether any needed it. One that a
+   * single LP solves is skipped.
+   */
   private boolean relax(List<Integer> path, Deadline deadline) {
     List<Integer> open =
         path.stream()
@@ -111,7 +114,7 @@ final class SubsetSearch {
   private void solve(List<Integer> path, Deadline deadline) {
     List<Integer> earlier = path.stream().filter(solved::get).toList();
     path.stream().filter(subset -> !solved.get(subset)).forEach(subset -> solve(subset, deadline));
-    if (Total.of(path.stream().mapToDouble(subset -> values[subset])).exceeds(best.total())) {
+    if (StepSum.of(path.stream().mapToDouble(subset -> values[subset])).exceeds(best.total())) {
       earlier.forEach(subset -> solve(subset, deadline));
     }
     best.offer(
@@ -123,12 +126,15 @@ final class SubsetSearch {
 
   private void solve(int subset, Deadline deadline) {
     BitSet lost = lost(subset);
-    best.learn(stages.near(damaged, lost, deadline));
+    best.learn(stages.solveFrom(damaged, lost, deadline));
     if (problem.hasDirections(lost) && !deadline.passed()) {
       SolveOptions options =
-          problem.withDevices().quiet(deadline.remaining() / lines.length).withoutBottlenecks();
+          problem
+              .withDevices()
+              .subproblemOptions(deadline.remaining() / lines.length)
+              .withoutBottlenecks();
       Solve solve = new Solve(problem.network(lost), Problem.MFF, options);
-      best.learn(lost, Attained.of(solve.supply(), problem.unit()));
+      best.learn(lost, BoundedValue.of(solve.supply(), problem.unit()));
     }
     solved.set(subset);
     values[subset] = best.withDevices(lost).value();

@@ -7,19 +7,19 @@ import java.util.stream.DoubleStream;
 import org.facts.solver.internal.lp.Tolerances;
 
 /**
- * The values of some steps of a repair, added up. Fewer steps without an answer count for more than
- * any sum, so that a search finds its way out of infeasible steps.
+ * The values of some steps of a repair, added up. Two are compared first by how many steps lack an
+ * answer and then by their sums, so that a search can leave infeasible steps behind.
  */
-record Total(long missing, double sum) {
+record StepSum(long missing, double sum) {
   /** Adds values, of which −∞ stands for no answer. */
-  static Total of(DoubleStream values) {
+  static StepSum of(DoubleStream values) {
     double[] all = values.toArray();
-    return new Total(
+    return new StepSum(
         Arrays.stream(all).filter(value -> value == NEGATIVE_INFINITY).count(),
         Arrays.stream(all).filter(value -> value > NEGATIVE_INFINITY).sum());
   }
 
-  boolean exceeds(Total other) {
+  boolean exceeds(StepSum other) {
     return missing == other.missing ? Tolerances.exceeds(sum, other.sum) : missing < other.missing;
   }
 

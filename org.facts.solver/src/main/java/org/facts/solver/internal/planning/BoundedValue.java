@@ -15,18 +15,18 @@ import org.facts.solver.internal.answer.Result;
 import org.facts.solver.internal.answer.VerifiedPoint;
 
 /**
- * What has been found and proven of one network, in model units.
+ * The best verified point of one network and the best proven bound, in model units.
  *
  * @param value that of the point: −∞ without one, and ∞ where unbounded
  * @param bound −∞ where infeasible
  */
-record Attained(Optional<VerifiedPoint> point, double value, double bound) {
-  static final Attained NOTHING =
-      new Attained(Optional.empty(), NEGATIVE_INFINITY, POSITIVE_INFINITY);
+record BoundedValue(Optional<VerifiedPoint> point, double value, double bound) {
+  static final BoundedValue NOTHING =
+      new BoundedValue(Optional.empty(), NEGATIVE_INFINITY, POSITIVE_INFINITY);
 
-  /** Takes a solution over, for a unit of value. */
-  static Attained of(Solution solution, double unit) {
-    return new Attained(
+  /** Converts a solution. One model unit is {@code unit} weighted MW. */
+  static BoundedValue of(Solution solution, double unit) {
+    return new BoundedValue(
         ((Result) solution).answer(),
         solution.value().orElse(NEGATIVE_INFINITY) / unit,
         solution.bound().orElse(NEGATIVE_INFINITY) / unit);
@@ -47,7 +47,7 @@ record Attained(Optional<VerifiedPoint> point, double value, double bound) {
     return status(value, bound, gap);
   }
 
-  /** This as a solution of a problem with one scenario, which ended so unless it is proven. */
+  /** This as a solution of a problem with one scenario. The ending applies only without a proof. */
   Solution solution(
       PlanProblem posed, Network network, Ending ending, Explanation explanation, double seconds) {
     Status status = status(posed.options().gap());
@@ -66,17 +66,17 @@ record Attained(Optional<VerifiedPoint> point, double value, double bound) {
   }
 
   /** The better point and the lower bound of two results for the same network. */
-  Attained and(Attained other) {
-    return (exceeds(other.value, value) ? other : this).boundedBy(Math.min(bound, other.bound));
+  BoundedValue merge(BoundedValue other) {
+    return (exceeds(other.value, value) ? other : this).withBound(Math.min(bound, other.bound));
   }
 
-  /** This bound with another point, for a unit of value. */
-  Attained at(VerifiedPoint other, double unit) {
-    return new Attained(Optional.of(other), other.value() / unit, bound).boundedBy(bound);
+  /** This bound with another point. One model unit is {@code unit} weighted MW. */
+  BoundedValue withPoint(VerifiedPoint other, double unit) {
+    return new BoundedValue(Optional.of(other), other.value() / unit, bound).withBound(bound);
   }
 
   /** This point with another bound, which rounding must not take below its value. */
-  Attained boundedBy(double other) {
-    return new Attained(point, value, exceeds(other, value) ? other : value);
+  BoundedValue withBound(double other) {
+    return new BoundedValue(point, value, exceeds(other, value) ? other : value);
   }
 }
