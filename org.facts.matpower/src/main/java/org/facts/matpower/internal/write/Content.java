@@ -52,34 +52,30 @@ public record Content(
       file.busLabel(bus).ifPresent(label -> labels.put(name, label));
     }
     Optional<AcData> data =
-        acPoint().isPresent() ? ac : file.ac().map(all -> following(all, buses));
+        solution instanceof AcSolution ? ac : file.ac().map(all -> scaledToLimits(all, buses));
     return new Content(network, solution, Conversion.empty(), data, labels);
   }
 
   /**
    * The data with each stored output scaled as its limit is, and without the plants that are lost.
    */
-  private AcData following(AcData data, List<Bus> before) {
+  private AcData scaledToLimits(AcData data, List<Bus> before) {
     Map<String, Double> limits =
         network.buses().stream().collect(Collectors.toMap(Bus::name, Bus::generation));
     Map<String, AcBus> buses = new LinkedHashMap<>(data.buses());
     for (Bus bus : before) {
-      double factor = limits.getOrDefault(bus.name(), 0.0) / bus.generation();
-      if (Double.isFinite(factor)) {
+      double limit = limits.getOrDefault(bus.name(), 0.0);
+      double factor = limit / bus.generation();
+      if (factor > 0 && Double.isFinite(factor)) {
         AcBus.Generator stored = data.of(bus).generator();
         AcBus.Generator scaled =
-            factor == 0
-                ? AcBus.Generator.NONE
-                : new AcBus.Generator(
-                    stored.reactive(), stored.setPoint(), stored.output().times(factor));
+            new AcBus.Generator(
+                stored.reactive(), stored.setPoint(), stored.output().times(factor));
         buses.put(bus.name(), data.of(bus).withGenerator(scaled));
+      } else if (limit == 0 && bus.generation() > 0) {
+        buses.put(bus.name(), data.of(bus).withGenerator(AcBus.Generator.NONE));
       }
     }
     return new AcData(buses, data.lines(), data.links());
-  }
-
-  /** The solution, if it is one in AC. */
-  Optional<AcSolution> acPoint() {
-    return solution instanceof AcSolution point ? Optional.of(point) : Optional.empty();
   }
 }
