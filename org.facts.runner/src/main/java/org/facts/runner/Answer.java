@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.facts.report.Result;
 import org.facts.report.Summary;
 import org.facts.solver.Solution;
+import org.facts.solver.Status;
 
 /** An outcome with flows and settings, which editors put on the lines and reports tabulate. */
 public sealed interface Answer extends Outcome
@@ -19,13 +20,21 @@ public sealed interface Answer extends Outcome
   @Override
   Request<Answer> request();
 
+  /** That of its {@link #solution}, unless it is a search over several. */
+  @Override
+  default Status status() {
+    return solution().status();
+  }
+
   /** Its entries in JSON, tables and reports. The first is the one to show. */
   List<Result> results();
 
   /** One line, such as "supply 5 MW of 30 · +25% over MPF · gap 0% · highs". */
-  String summary();
+  default String summary() {
+    return Summary.of(solution(), mpf().stream().toList()).headline();
+  }
 
-  /** What the visitor makes of this kind. */
+  /** Calls the visitor's method for this kind of answer. */
   <R> R accept(Visitor<R> visitor);
 
   /** The solution of the first result. */
@@ -33,12 +42,12 @@ public sealed interface Answer extends Outcome
     return results().get(0).solution();
   }
 
-  /** The MPF that the gain is measured from, where that is none of the results. */
+  /** The MPF that the gain is measured from, unless it is one of the results. */
   default Optional<Solution> mpf() {
     return Optional.empty();
   }
 
-  /** What was solved only to be compared with. A page shows it after the results. */
+  /** The solves that were made only for comparison. A page shows them after the results. */
   default List<Result> compared() {
     return mpf().stream().map(situation()::result).toList();
   }
@@ -60,7 +69,7 @@ public sealed interface Answer extends Outcome
     return !status().hasAnswer() || failure().isPresent();
   }
 
-  /** A decision for each kind of answer. */
+  /** A method for each kind of answer. */
   interface Visitor<R> {
     R solved(Solve.Solved answer);
 

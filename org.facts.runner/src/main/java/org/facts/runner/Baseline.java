@@ -7,7 +7,7 @@ import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.Solver;
 
-/** The MPF of one network and its basis, which the requests of a runner solve only once. */
+/** The MPF of one network and its simplex basis. The requests of a runner share them. */
 final class Baseline {
   private final Network network;
   private final BesideMpf beside;

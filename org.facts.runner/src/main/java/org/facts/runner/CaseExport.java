@@ -15,8 +15,8 @@ import org.facts.solver.io.InvalidInputException;
 import org.facts.solver.io.NetworkReaders;
 
 /**
- * A network or an answer as a MATPOWER case. Where the input came from such a case, all else in
- * that is kept; where it came from another format, its AC data are.
+ * A network or an answer as a MATPOWER case. If the input is a MATPOWER case too, the rest of its
+ * data is kept. From any other format the AC data are kept.
  */
 public final class CaseExport {
   private final Input input;
@@ -44,7 +44,7 @@ public final class CaseExport {
   }
 
   /**
-   * Fails as writing would, so that no solve need come first.
+   * Fails where {@link #write} would, so that a bad name is refused before the solve.
    *
    * @throws InvalidRequestException if the name is that of a .fldc file
    */
@@ -57,7 +57,7 @@ public final class CaseExport {
     AtomicFile.check(file, mode);
   }
 
-  /** The text of a .m file. The notices are of what a case cannot say exactly. */
+  /** The text of a .m file. The notices name what a case cannot represent exactly. */
   public String text(Consumer<String> notices) {
     return export.text("exported_case", notices);
   }

@@ -175,7 +175,7 @@ public record Input(
     return provenance;
   }
 
-  /** A warning with the label of the result that it is about, and of others that have it too. */
+  /** Puts the first label before a warning, and names the others after it. */
   static Diagnostic naming(List<String> labels, Diagnostic warning) {
     List<String> others = labels.stream().distinct().skip(1).toList();
     String message =

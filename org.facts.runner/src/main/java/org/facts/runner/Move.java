@@ -7,7 +7,6 @@ import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.report.PlanSummary;
 import org.facts.report.Result;
-import org.facts.report.Summary;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Problem;
 import org.facts.solver.Status;
@@ -39,11 +38,6 @@ public record Move(Situation situation, int most, SolverSettings settings)
   }
 
   @Override
-  public boolean isSearch() {
-    return true;
-  }
-
-  @Override
   public String model(ModelFormat format) {
     throw new UnsupportedModelException(
         "A solve with 'moves' is a search over many models, and has no single one.");
@@ -72,7 +66,7 @@ public record Move(Situation situation, int most, SolverSettings settings)
       return PlanSummary.of(moves.plan()).headline()
           + (share.isPresent() ? " · " + Display.percent(share) + " of the whole gain" : "")
           + " · "
-          + Summary.of(solution(), List.of()).headline();
+          + Answer.super.summary();
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.facts.report.PlanSummary;
 import org.facts.report.Result;
-import org.facts.report.Summary;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Status;
 import org.facts.solver.UnsupportedModelException;
@@ -36,11 +35,6 @@ public record Place(List<Situation> situations, Placement placement, SolverSetti
   }
 
   @Override
-  public boolean isSearch() {
-    return true;
-  }
-
-  @Override
   public Answer run(Turn turn) {
     return new Placed(this, Planner.place(placement, turn.options()), turn.seconds());
   }
@@ -67,7 +61,7 @@ public record Place(List<Situation> situations, Placement placement, SolverSetti
 
     @Override
     public String summary() {
-      return PlanSummary.of(plan).headline() + " · " + Summary.of(solution(), List.of()).headline();
+      return PlanSummary.of(plan).headline() + " · " + Answer.super.summary();
     }
 
     @Override

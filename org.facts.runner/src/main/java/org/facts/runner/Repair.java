@@ -47,11 +47,6 @@ public record Repair(Situation situation, List<String> lost, SolverSettings sett
   }
 
   @Override
-  public boolean isSearch() {
-    return true;
-  }
-
-  @Override
   public String model(ModelFormat format) {
     throw new UnsupportedModelException(
         "A 'repair' statement is a search over many models, and has no single one.");
@@ -87,7 +82,7 @@ public record Repair(Situation situation, List<String> lost, SolverSettings sett
           + Display.percent(recovery.gap());
     }
 
-    /** That of the first step without an answer, which the damaged network need not be. */
+    /** Explains the first step that has no answer, which may be a later one than step 0. */
     @Override
     public String explanation() {
       return results().stream()

@@ -10,11 +10,11 @@ import org.facts.report.Result;
 import org.facts.report.SvgReport;
 import org.facts.solver.io.Diagnostic;
 
-/** The answers of one command or one statement, as other programs and readers get them. */
+/** The answers of one command or one statement as JSON, HTML and SVG. */
 public final class Report {
   /**
-   * Rises with interest: an answer before none, MFF before the rest, a plan or a further question
-   * before a plain solve, and a damaged network before its repairs.
+   * Sorts the most interesting result last. An answer ranks above none, MFF above the rest, a plan
+   * or a variant above a plain solve, and a damaged network above its repairs.
    */
   public static final Comparator<Result> INTEREST =
       Comparator.comparing((Result result) -> result.solution().status().hasAnswer())

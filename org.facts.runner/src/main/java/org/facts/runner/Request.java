@@ -30,7 +30,9 @@ public sealed interface Request<O extends Outcome> extends Serializable
   String activity();
 
   /** Whether it can use all the time that it gets. Searches run last, in equal shares. */
-  boolean isSearch();
+  default boolean isSearch() {
+    return true;
+  }
 
   /** Does the work, when the {@link Runner} gives it its turn. */
   O run(Turn turn) throws IOException;

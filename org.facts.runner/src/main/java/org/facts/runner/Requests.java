@@ -81,7 +81,7 @@ public final class Requests {
         .map(it -> it.asked().apply(List.of(scenario)));
   }
 
-  /** What a file without such statements asks, if it marks lines as switchable. */
+  /** The switching of a file that marks lines as switchable and has no statement to solve. */
   public Optional<Request<Answer>> impliedSwitching(Scenario scenario) {
     List<Integer> marked = input.declared(FldcFile::switchable);
     return marked.isEmpty() || all().findAny().isPresent()

@@ -108,11 +108,6 @@ public record RunStudy(
   }
 
   @Override
-  public boolean isSearch() {
-    return true;
-  }
-
-  @Override
   public Studied run(Turn turn) throws IOException {
     Monitor monitor = turn.runner().monitor();
     StudyPlan plan = plan(turn.runner().preferences(), monitor);

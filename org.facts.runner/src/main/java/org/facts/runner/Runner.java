@@ -22,7 +22,7 @@ import org.facts.solver.study.StudyFolder;
  *       within} one. Then the linear programs come first, and the searches share the rest equally.
  *   <li>The MPF that shows the gain of MFF or IM is solved first, within the time of that request,
  *       unless an earlier request has solved it.
- *   <li>A linear program whose time is a search's too is solved {@linkplain BesideMpf#briefly
+ *   <li>A linear program that shares its time with a search is solved {@linkplain BesideMpf#briefly
  *       briefly}.
  * </ul>
  *
@@ -43,7 +43,7 @@ public final class Runner {
   private final IdentityHashMap<RunStudy, StudyFolder> reserved = new IdentityHashMap<>();
   private Comparison comparison = Comparison.WITH_BOTTLENECKS;
   private RunMaker runMaker = RunMaker.THREADS;
-  private Optional<Allowance> sharedTime = Optional.empty();
+  private Optional<TimeBudget> sharedTime = Optional.empty();
 
   /** What a request sets wins over the preferences. */
   public Runner(SolverSettings preferences, Monitor monitor) {
@@ -51,17 +51,17 @@ public final class Runner {
     this.monitor = monitor;
   }
 
-  /** Saves the work for what will not be shown. */
+  /** Sets how much of the MPF is solved, so that no time goes on what will not be shown. */
   public void compare(Comparison wanted) {
     comparison = wanted;
   }
 
   /** Makes all requests share this time, from now, in place of their own limits. */
   public void finishWithin(Duration limit) {
-    sharedTime = Optional.of(Allowance.of(limit));
+    sharedTime = Optional.of(TimeBudget.of(limit));
   }
 
-  /** Has the runs of each study with a folder made elsewhere than on this machine's threads. */
+  /** Sets where the studies that have a folder make their runs; by default on local threads. */
   public void makeRunsOn(RunMaker maker) {
     runMaker = maker;
   }
@@ -142,6 +142,6 @@ public final class Runner {
     int shares = request.isSearch() ? 1 + searchedLater.size() : 1;
     Duration time = sharedTime.map(all -> all.left().dividedBy(shares)).orElse(options.timeLimit());
     return request.run(
-        new Turn(this, options, Allowance.of(time), sharedTime.isPresent(), searchedLater));
+        new Turn(this, options, TimeBudget.of(time), sharedTime.isPresent(), searchedLater));
   }
 }

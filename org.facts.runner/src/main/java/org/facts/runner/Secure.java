@@ -6,12 +6,10 @@ import org.facts.internal.request.Variant;
 import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.report.Result;
-import org.facts.report.Summary;
 import org.facts.solver.Method;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
-import org.facts.solver.Status;
 import org.facts.solver.UnsupportedModelException;
 import org.facts.solver.security.Security;
 import org.facts.solver.security.SecurityComparison;
@@ -50,11 +48,6 @@ public record Secure(
   }
 
   @Override
-  public boolean isSearch() {
-    return true;
-  }
-
-  @Override
   public String model(ModelFormat format) {
     throw new UnsupportedModelException(
         "A solve with 'secure' adds its outages as it goes, and has no single model.");
@@ -63,10 +56,6 @@ public record Secure(
   /** Its answer. */
   public record Secured(Secure request, SecurityComparison comparison, double seconds)
       implements Answer {
-    @Override
-    public Status status() {
-      return comparison.secure().status();
-    }
 
     @Override
     public List<Result> results() {
@@ -85,7 +74,7 @@ public record Secure(
 
     @Override
     public String summary() {
-      String headline = Summary.of(solution(), mpf().stream().toList()).headline();
+      String headline = Answer.super.summary();
       return !status().hasAnswer()
           ? headline
           : "secure "

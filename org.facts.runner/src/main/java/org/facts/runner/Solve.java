@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.facts.report.Context;
 import org.facts.report.Result;
-import org.facts.report.Summary;
 import org.facts.solver.Method;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Network;
@@ -13,7 +12,6 @@ import org.facts.solver.Problem;
 import org.facts.solver.Solution;
 import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
-import org.facts.solver.Status;
 import org.facts.solver.planning.KeyMoves;
 import org.facts.solver.planning.Planner;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Asks for the greatest supply of a network as it is. */
 public record Solve(Situation situation, Problem problem, SolverSettings settings)
     implements Request<Answer> {
-  /** With fewer devices, an answer's moves are few enough as they are. */
+  /** From so many devices on, the solve also looks for the moves that carry most of the gain. */
   private static final int MANY_DEVICES = 10;
 
   /** The share of the time that is kept for finding the moves that carry most of the gain. */
@@ -79,10 +77,6 @@ public record Solve(Situation situation, Problem problem, SolverSettings setting
       @Nullable KeyMoves keyMoves,
       double seconds)
       implements Answer {
-    @Override
-    public Status status() {
-      return solution.status();
-    }
 
     @Override
     public List<Result> results() {
@@ -93,11 +87,6 @@ public record Solve(Situation situation, Problem problem, SolverSettings setting
     @Override
     public Optional<Solution> mpf() {
       return Optional.ofNullable(atRest);
-    }
-
-    @Override
-    public String summary() {
-      return Summary.of(solution, mpf().stream().toList()).headline();
     }
 
     @Override

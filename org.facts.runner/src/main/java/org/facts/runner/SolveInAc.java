@@ -6,11 +6,9 @@ import org.facts.internal.request.Variant;
 import org.facts.report.Context;
 import org.facts.report.Display;
 import org.facts.report.Result;
-import org.facts.report.Summary;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Problem;
 import org.facts.solver.Solution;
-import org.facts.solver.Status;
 import org.facts.solver.UnsupportedModelException;
 import org.facts.solver.ac.AcComparison;
 import org.facts.solver.ac.AcData;
@@ -41,11 +39,6 @@ public record SolveInAc(Situation situation, Problem problem, AcData data, Solve
   }
 
   @Override
-  public boolean isSearch() {
-    return true;
-  }
-
-  @Override
   public String model(ModelFormat format) {
     throw new UnsupportedModelException(
         "A solve with 'ac' is not linear, and has no LP or MPS model.");
@@ -54,10 +47,6 @@ public record SolveInAc(Situation situation, Problem problem, AcData data, Solve
   /** Its answer. */
   public record SolvedInAc(SolveInAc request, AcComparison comparison, double seconds)
       implements Answer {
-    @Override
-    public Status status() {
-      return comparison.ac().status();
-    }
 
     @Override
     public List<Result> results() {
@@ -88,7 +77,7 @@ public record SolveInAc(Situation situation, Problem problem, AcData data, Solve
     @Override
     public String summary() {
       return "in AC "
-          + Summary.of(solution(), mpf().stream().toList()).headline()
+          + Answer.super.summary()
           + " · in DC "
           + Display.megawatts(comparison.dc().supply());
     }

@@ -13,8 +13,8 @@ import org.facts.solver.SolveOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one source sets of the {@link SolveOptions}; null where it is silent. The command line wins
- * over a statement, and a statement over an editor's preferences.
+ * The {@link SolveOptions} that one source sets; null for those that it does not set. The command
+ * line wins over a statement, and a statement over an editor's preferences.
  */
 public record SolverSettings(
     @Nullable Engine engine,

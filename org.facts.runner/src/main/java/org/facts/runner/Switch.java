@@ -4,7 +4,6 @@ import java.util.List;
 import org.facts.report.Display;
 import org.facts.report.PlanSummary;
 import org.facts.report.Result;
-import org.facts.report.Summary;
 import org.facts.solver.ModelFormat;
 import org.facts.solver.Problem;
 import org.facts.solver.Status;
@@ -36,11 +35,6 @@ public record Switch(
   @Override
   public String activity() {
     return "Switching";
-  }
-
-  @Override
-  public boolean isSearch() {
-    return true;
   }
 
   @Override
@@ -86,8 +80,7 @@ public record Switch(
 
     @Override
     public String summary() {
-      String together =
-          PlanSummary.of(plan).headline() + " · " + Summary.of(solution(), List.of()).headline();
+      String together = PlanSummary.of(plan).headline() + " · " + Answer.super.summary();
       return comparison == null
           ? together
           : together

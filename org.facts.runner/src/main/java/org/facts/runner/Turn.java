@@ -9,14 +9,14 @@ import org.facts.solver.SolveOptions;
 public final class Turn {
   private final Runner runner;
   private final SolveOptions options;
-  private final Allowance time;
+  private final TimeBudget time;
   private final boolean sharesTime;
   private final List<Network> searchedLater;
 
   Turn(
       Runner runner,
       SolveOptions options,
-      Allowance time,
+      TimeBudget time,
       boolean sharesTime,
       List<Network> searchedLater) {
     this.runner = runner;
@@ -35,11 +35,11 @@ public final class Turn {
     return options.withTimeLimit(time.left());
   }
 
-  /** This turn, but for a share of its time at the end. */
+  /** This turn, shortened by a share of its time. */
   Turn less(double share) {
     Duration shorter = Duration.ofMillis((long) ((1 - share) * time.length().toMillis()));
     return new Turn(
-        runner, options, new Allowance(shorter, time.startNanos()), sharesTime, searchedLater);
+        runner, options, new TimeBudget(shorter, time.startNanos()), sharesTime, searchedLater);
   }
 
   /** The time since the turn began. */

@@ -3,10 +3,10 @@ package org.facts.runner;
 import java.time.Duration;
 
 /** A length of time that is running out. */
-record Allowance(Duration length, long startNanos) {
+record TimeBudget(Duration length, long startNanos) {
   /** Starts the clock. */
-  static Allowance of(Duration length) {
-    return new Allowance(length, System.nanoTime());
+  static TimeBudget of(Duration length) {
+    return new TimeBudget(length, System.nanoTime());
   }
 
   Duration left() {
