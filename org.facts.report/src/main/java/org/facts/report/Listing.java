@@ -2,6 +2,7 @@ package org.facts.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ public final class Listing {
   private final Card card;
   private final String title;
   private final Result result;
+  private final Optional<Function<List<Result>, String>> export;
   private final int size;
   private final List<Column> columns;
   private final IntFunction<Optional<Mark>> marks;
@@ -33,6 +35,7 @@ public final class Listing {
     this.result = result;
     title = table.title().orElse(card.heading());
     this.card = card;
+    export = table.export();
     List<T> rows = table.rows();
     size = rows.size();
     marks = row -> table.mark(rows.get(row));
@@ -79,22 +82,9 @@ public final class Listing {
     return marks.apply(row);
   }
 
-  /**
-   * The result's table of {@link CsvReport}, where that has one of this kind, or else these cells.
-   */
+  /** The matching table of {@link CsvReport}, or these cells if there is none. */
   public String csv() {
-    List<Result> results = List.of(result);
-    return switch (title) {
-      case "Lines" -> CsvReport.lines(results);
-      case "Buses", "Voltages" -> CsvReport.buses(results);
-      case "Links" -> CsvReport.links(results);
-      case "Bottlenecks", "Ranges" -> CsvReport.bottlenecks(results);
-      case "Devices" -> CsvReport.devices(results);
-      case "Limits" -> CsvReport.acLimits(results);
-      case "Outages" -> CsvReport.outages(results);
-      case "Steps" -> CsvReport.steps(results);
-      default -> cells();
-    };
+    return export.map(table -> table.apply(List.of(result))).orElseGet(this::cells);
   }
 
   private String cells() {

@@ -3,6 +3,7 @@ package org.facts.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.facts.report.diagram.Box;
 import org.facts.report.diagram.Mark;
 import org.facts.solver.Problem;
@@ -18,7 +19,31 @@ class ResultFindingsTest {
         .extracting(Listing::title)
         .containsExactly("Bottlenecks", "Ranges", "Devices", "Lines", "Buses");
     assertThat(findings.charts()).isEmpty();
-    assertThat(findings.tables().get(3).csv()).isEqualTo(CsvReport.lines(results));
+  }
+
+  @Test
+  void tablesAreExportedAsTheirCsvReport() {
+    Result plain = Examples.solve(Examples.triangle(), Problem.MFF).get(0);
+    assertExport(plain, "Bottlenecks", CsvReport::bottlenecks);
+    assertExport(plain, "Ranges", CsvReport::bottlenecks);
+    assertExport(plain, "Devices", CsvReport::devices);
+    assertExport(plain, "Lines", CsvReport::lines);
+    assertExport(plain, "Buses", CsvReport::buses);
+    Result secure = Examples.secure(Examples.equipped());
+    assertExport(secure, "Links", CsvReport::links);
+    assertExport(secure, "Outages", CsvReport::outages);
+    Result inAc = Examples.inAc(0);
+    assertExport(inAc, "Voltages", CsvReport::buses);
+    assertExport(inAc, "Limits", CsvReport::acLimits);
+    assertExport(Examples.opening(), "Steps", CsvReport::steps);
+  }
+
+  private static void assertExport(
+      Result result, String title, Function<List<Result>, String> csv) {
+    assertThat(ResultFindings.of(result, List.of(result)).tables())
+        .filteredOn(table -> table.title().equals(title))
+        .extracting(Listing::csv)
+        .containsExactly(csv.apply(List.of(result)));
   }
 
   @Test

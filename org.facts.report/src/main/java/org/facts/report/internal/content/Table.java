@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.facts.report.Result;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
 import org.facts.report.internal.text.Wording;
@@ -19,6 +20,7 @@ public final class Table<T> implements Content {
   private Function<T, Optional<Mark>> mark = row -> Optional.empty();
   private String group = "";
   private Optional<String> title = Optional.empty();
+  private Optional<Function<List<Result>, String>> export = Optional.empty();
 
   /** A column, under the common header {@code group} unless that is empty. */
   public record Column<T>(String group, String header, String unit, Function<T, Cell> cell) {
@@ -71,6 +73,17 @@ public final class Table<T> implements Content {
   /** Gives it a {@link #title}. */
   public Table<T> titled(String words) {
     title = Optional.of(words);
+    return this;
+  }
+
+  /** The method of {@code CsvReport} that writes the same data, if there is one. */
+  public Optional<Function<List<Result>, String>> export() {
+    return export;
+  }
+
+  /** Gives it an {@link #export}. */
+  public Table<T> exportedBy(Function<List<Result>, String> csv) {
+    export = Optional.of(csv);
     return this;
   }
 

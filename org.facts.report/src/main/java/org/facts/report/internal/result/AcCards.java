@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.facts.report.CsvReport;
 import org.facts.report.Display;
 import org.facts.report.Summary;
 import org.facts.report.diagram.Mark;
@@ -128,6 +129,7 @@ final class AcCards implements Question {
             + " each by 1% of its own size compares limits of different units.",
         ranked("#", limits, it -> Mark.of(it.kind(), it.index()), AcLimit::kind)
             .titled("Limits")
+            .exportedBy(CsvReport::acLimits)
             .bar(
                 "Worth of 1%",
                 unit, i -> limits.get(i).worthOfOnePercent(), 0, i -> Paint.CONGESTED)

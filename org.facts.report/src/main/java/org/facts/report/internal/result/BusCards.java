@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.facts.report.CsvReport;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
 import org.facts.report.internal.content.Card;
@@ -33,6 +34,7 @@ final class BusCards {
   Card buses() {
     Table<Integer> table =
         new Table<>(Rows.falling(all, i -> network.priority(i) * solution.unserved(i)))
+            .exportedBy(CsvReport::buses)
             .link("Bus", i -> bus(i).name(), Mark::bus)
             .number(
                 "Generation",
@@ -97,6 +99,7 @@ final class BusCards {
         "Voltages",
         "The lowest first, with each bus's band and its reactive power.",
         new Table<>(Rows.falling(all, i -> -states.get(i).voltage()))
+            .exportedBy(CsvReport::buses)
             .link("Bus", i -> bus(i).name(), Mark::bus)
             .group("Voltage")
             .precise("Reached", "p.u.", i -> states.get(i).voltage())

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.facts.report.CsvReport;
 import org.facts.report.DeviceSetting;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
@@ -40,6 +41,7 @@ final class EquipmentCards {
     Table<DeviceSetting> table =
         new Table<>(DeviceSetting.of(solution))
             .titled("Devices")
+            .exportedBy(CsvReport::devices)
             .link("Line", it -> line(it.line()).name(), it -> Mark.line(it.line()))
             .group("Susceptance")
             .number("Lowest", "p.u.", it -> line(it.line()).susceptance().min())
@@ -90,6 +92,7 @@ final class EquipmentCards {
     Table<Integer> table =
         new Table<>(byWorth(Rows.where(links.size(), link -> true), worths))
             .titled("Links")
+            .exportedBy(CsvReport::links)
             .link("Link", i -> links.get(i).name(), Mark::link)
             .text("From", i -> network.buses().get(links.get(i).from()).name())
             .text("To", i -> network.buses().get(links.get(i).to()).name())

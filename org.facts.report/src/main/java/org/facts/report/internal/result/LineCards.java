@@ -3,6 +3,7 @@ package org.facts.report.internal.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.facts.report.CsvReport;
 import org.facts.report.Display;
 import org.facts.report.Summary;
 import org.facts.report.diagram.Mark;
@@ -45,6 +46,7 @@ public final class LineCards {
               gained + "MW added, for small changes with directions fixed.",
               ranking("#", capacities)
                   .titled("Bottlenecks")
+                  .exportedBy(CsvReport::bottlenecks)
                   .number("Capacity", "MW", i -> line(bottleneck(i).line()).capacity())
                   .bar(
                       "Worth",
@@ -60,6 +62,7 @@ public final class LineCards {
               gained + "unit of susceptance added to the range.",
               ranking("D", ranges)
                   .titled("Ranges")
+                  .exportedBy(CsvReport::bottlenecks)
                   .text("Limit", i -> Display.limit(bottleneck(i).limit()))
                   .bar(
                       "Worth",
@@ -93,6 +96,7 @@ public final class LineCards {
     List<Integer> byFlow = Rows.falling(where(i -> true), i -> Math.abs(States.flow(solution, i)));
     Table<Integer> table =
         new Table<>(Rows.falling(byFlow, i -> solution.isCongested(i) ? 1 : solution.loading(i)))
+            .exportedBy(CsvReport::lines)
             .link("Line", i -> line(i).name(), Mark::line)
             .text("From", i -> network.buses().get(line(i).from()).name())
             .text("To", i -> network.buses().get(line(i).to()).name())

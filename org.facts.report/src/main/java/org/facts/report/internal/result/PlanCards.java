@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.facts.report.Context;
+import org.facts.report.CsvReport;
 import org.facts.report.Display;
 import org.facts.report.PlanSummary;
 import org.facts.report.Result;
@@ -190,6 +191,7 @@ final class PlanCards implements Question {
   private Card steps() {
     Table<Step> table =
         new Table<>(plan.steps())
+            .exportedBy(CsvReport::steps)
             .about(step -> summary.added(step).stream().findFirst().map(Mark::line))
             .plain(terms.counted(), "", Step::count)
             .text("Change", summary::change)

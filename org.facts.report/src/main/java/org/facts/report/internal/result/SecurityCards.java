@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.facts.report.Context;
+import org.facts.report.CsvReport;
 import org.facts.report.Display;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
@@ -103,6 +104,7 @@ final class SecurityCards implements Question {
   private List<Card> outages() {
     Table<Integer> table =
         new Table<>(Rows.where(outages.size(), i -> true))
+            .exportedBy(CsvReport::outages)
             .plain("N", "", i -> outages.get(i).binds() ? i + 1 : Double.NaN)
             .link(
                 "Outage of",
