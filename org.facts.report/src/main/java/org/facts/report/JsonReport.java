@@ -21,7 +21,7 @@ public final class JsonReport {
     return Json.of(
             json -> {
               json.objects("results", results, result -> result(json, result, results));
-              json.objects("warnings", provenance.warnings(), warning -> warning(json, warning));
+              warnings(json, provenance.warnings());
             })
         + "\n";
   }
@@ -49,8 +49,13 @@ public final class JsonReport {
     new StateJson(json, solution).write();
   }
 
-  private static void warning(Json json, Diagnostic warning) throws IOException {
-    json.text("code", warning.code());
-    json.text("message", warning.message());
+  static void warnings(Json json, List<Diagnostic> warnings) throws IOException {
+    json.objects(
+        "warnings",
+        warnings,
+        warning -> {
+          json.text("code", warning.code());
+          json.text("message", warning.message());
+        });
   }
 }

@@ -3,6 +3,7 @@ package org.facts.report;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.facts.report.internal.state.States;
 import org.facts.report.internal.text.Json;
 import org.facts.solver.Bus;
 import org.facts.solver.BusState;
@@ -65,7 +66,7 @@ final class StateJson {
         range -> {
           range(range.min(), range.max());
           json.number("nominal", range.nominal());
-          json.flag("moved", state.susceptance().orElse(range.nominal()) != range.nominal());
+          json.flag("moved", States.isCompensated(solution, index));
         });
     json.objectOrNull(
         "shifter",
@@ -73,7 +74,7 @@ final class StateJson {
         shifter -> {
           range(shifter.min(), shifter.max());
           json.number("nominal", line.shift());
-          json.flag("moved", solution.shift(index) != line.shift());
+          json.flag("moved", States.isShifted(solution, index));
         });
     json.objectOrNull(
         "angle_limit", network.angleLimit(index), limit -> range(limit.min(), limit.max()));

@@ -27,7 +27,7 @@ public final class StudyJson {
    *
    * @param scenario its name; empty for none
    * @param status of the study as a whole
-   * @param seconds the wall-clock time of this sitting
+   * @param seconds the wall-clock time since it was last started or resumed
    */
   public record Entry(
       String name,
@@ -49,13 +49,7 @@ public final class StudyJson {
     return Json.of(
             json -> {
               json.objects("studies", studies, it -> new StudyJson(json, it.result()).study(it));
-              json.objects(
-                  "warnings",
-                  warnings,
-                  warning -> {
-                    json.text("code", warning.code());
-                    json.text("message", warning.message());
-                  });
+              JsonReport.warnings(json, warnings);
             })
         + "\n";
   }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.facts.solver.Ending;
-import org.facts.solver.Line;
 import org.facts.solver.Solution;
 import org.facts.solver.ac.AcSolution;
 import org.facts.solver.security.SecureSolution;
@@ -150,8 +149,7 @@ public final class Summary {
 
   /** For an infeasible network, such as "a-b, b-c and c-a": the lines that cannot hold together. */
   public Optional<String> conflict() {
-    List<String> names =
-        solution.conflict().stream().map(solution.network().lines()::get).map(Line::name).toList();
+    List<String> names = Display.lineNames(solution.network(), solution.conflict());
     return names.isEmpty() ? Optional.empty() : Optional.of(Display.names(names, CONFLICT_NAMES));
   }
 

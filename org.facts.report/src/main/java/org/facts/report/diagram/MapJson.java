@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.facts.report.internal.text.Json.Fields;
 import org.facts.report.internal.text.Wording;
 import org.facts.solver.Network;
 
@@ -139,10 +140,6 @@ final class MapJson {
     json.writeNumberField("height", style.height());
     flag("bold", style.bold());
     paint("paint", style.paint());
-  }
-
-  private interface Fields<T> {
-    void write(T value) throws IOException;
   }
 
   private <T> void objects(String name, Collection<T> values, Fields<T> fields) throws IOException {

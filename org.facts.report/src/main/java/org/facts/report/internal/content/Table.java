@@ -165,8 +165,7 @@ public final class Table<T> implements Content {
 
   /** Fractions, as percentages. */
   public Table<T> percent(String header, Function<T, OptionalDouble> fraction) {
-    return number(
-        header, "%", row -> Math.rint(1e4 * fraction.apply(row).orElse(Double.NaN)) / 100);
+    return number(header, "%", row -> Wording.percentage(fraction.apply(row).orElse(Double.NaN)));
   }
 
   /** Times, to a hundredth of a second. */

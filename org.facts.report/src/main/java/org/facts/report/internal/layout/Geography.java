@@ -16,7 +16,7 @@ public final class Geography {
   private static final double LEAST_DISTANCE = 0.4;
 
   private static final double MEDIAN_EDGE = 2;
-  private static final double GOLDEN_ANGLE = 2.39996;
+  static final double GOLDEN_ANGLE = 2.39996;
   private static final int SMOOTHING_ROUNDS = 20;
 
   private final Graph graph;

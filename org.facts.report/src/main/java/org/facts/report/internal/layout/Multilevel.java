@@ -35,7 +35,8 @@ final class Multilevel {
     for (int v = 0; v < graph.size(); v++) {
       // The members of a group start on a spiral, so that even the leaves of a hub are apart.
       double radius = 0.4 * Math.sqrt(members[group[v]]);
-      double angle = 2.39996 * members[group[v]]++ + random.nextDouble() / 100 + group[v];
+      double angle =
+          Geography.GOLDEN_ANGLE * members[group[v]]++ + random.nextDouble() / 100 + group[v];
       at.x[v] = coarse.x[group[v]] + radius * StrictMath.cos(angle);
       at.y[v] = coarse.y[group[v]] + radius * StrictMath.sin(angle);
     }

@@ -152,7 +152,7 @@ final class AcCards implements Question {
   private <T> Table<Integer> ranked(
       String sign, List<T> rows, Function<T, Mark> mark, Function<T, AcLimit.Kind> kind) {
     Function<Integer, Mark> marks = i -> mark.apply(rows.get(i));
-    return new Table<>(Rows.where(rows.size(), i -> true))
+    return new Table<>(Rows.all(rows.size()))
         .plain(sign, "", i -> i + 1)
         .link(
             "Where", i -> marks.apply(i).kind().word() + " " + marks.apply(i).name(network), marks)
@@ -160,6 +160,6 @@ final class AcCards implements Question {
   }
 
   private static OptionalDouble percent(OptionalDouble fraction) {
-    return fraction.stream().map(it -> Math.rint(1e4 * it) / 100).findAny();
+    return fraction.stream().map(Wording::percentage).findAny();
   }
 }

@@ -12,6 +12,7 @@ import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.state.States;
 import org.facts.report.internal.state.Voltage;
+import org.facts.report.internal.text.Wording;
 import org.facts.solver.Bus;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
@@ -28,7 +29,7 @@ final class BusCards {
   BusCards(Solution solution) {
     this.solution = solution;
     network = solution.network();
-    all = Rows.where(network.buses().size(), bus -> true);
+    all = Rows.all(network.buses().size());
   }
 
   Card buses() {
@@ -81,8 +82,7 @@ final class BusCards {
                 "Share served",
                 "%",
                 loads ->
-                    Math.rint(1e4 * served.applyAsDouble(loads) / demand.applyAsDouble(loads))
-                        / 100,
+                    Wording.percentage(served.applyAsDouble(loads) / demand.applyAsDouble(loads)),
                 100,
                 loads -> Paint.MEDIUM)
             .number(

@@ -90,7 +90,7 @@ final class EquipmentCards {
     Map<Integer, Double> worths = worths(Limit.MIN_LINK_FLOW, Limit.MAX_LINK_FLOW);
     List<Link> links = network.links();
     Table<Integer> table =
-        new Table<>(byWorth(Rows.where(links.size(), link -> true), worths))
+        new Table<>(byWorth(Rows.all(links.size()), worths))
             .titled("Links")
             .exportedBy(CsvReport::links)
             .link("Link", i -> links.get(i).name(), Mark::link)

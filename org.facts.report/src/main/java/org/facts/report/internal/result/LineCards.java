@@ -121,7 +121,7 @@ public final class LineCards {
         .bar(
             "Loading",
             "%",
-            i -> isLimited(i) ? Math.rint(1e4 * solution.loading(i)) / 100 : Double.NaN,
+            i -> isLimited(i) ? Wording.percentage(solution.loading(i)) : Double.NaN,
             100,
             i -> Paint.ofLoading(solution, i))
         .optional("Susceptance", "p.u.", i -> solution.lines().get(i).susceptance())

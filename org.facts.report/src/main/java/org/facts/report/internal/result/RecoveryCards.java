@@ -44,7 +44,7 @@ final class RecoveryCards implements Question {
     damaged = recovery.solutions().get(0);
     repaired = recovery.solutions().get(recovery.order().size());
     network = damaged.network();
-    steps = Rows.where(recovery.solutions().size(), step -> true);
+    steps = Rows.all(recovery.solutions().size());
     order = Mark.named(network, recovery.order());
     shed = recovery.shedBuses();
     hasDevices = Supply.devices(repaired.network()) > 0;

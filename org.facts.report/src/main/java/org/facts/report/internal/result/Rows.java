@@ -12,6 +12,11 @@ import org.facts.report.internal.content.Table;
 final class Rows {
   private Rows() {}
 
+  /** The indices below a count. */
+  static List<Integer> all(int count) {
+    return where(count, index -> true);
+  }
+
   /** The indices below a count that pass a test. */
   static List<Integer> where(int count, IntPredicate test) {
     return IntStream.range(0, count).filter(test).boxed().toList();

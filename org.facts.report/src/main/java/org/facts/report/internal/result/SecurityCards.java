@@ -103,7 +103,7 @@ final class SecurityCards implements Question {
 
   private List<Card> outages() {
     Table<Integer> table =
-        new Table<>(Rows.where(outages.size(), i -> true))
+        new Table<>(Rows.all(outages.size()))
             .exportedBy(CsvReport::outages)
             .plain("N", "", i -> outages.get(i).binds() ? i + 1 : Double.NaN)
             .link(

@@ -54,12 +54,17 @@ public final class Wording {
     return megawatts(value.orElse(Double.NaN));
   }
 
+  /** A fraction times 100, rounded to two decimals. */
+  public static double percentage(double fraction) {
+    return Math.rint(1e4 * fraction) / 100;
+  }
+
   /** A fraction as a percentage with up to two decimals, such as "2.77%". */
   public static String percent(double fraction) {
     if (!Double.isFinite(fraction)) {
       return Double.isNaN(fraction) ? NONE : number(fraction);
     }
-    return number(Math.rint(fraction * 1e4) / 100) + "%";
+    return number(percentage(fraction)) + "%";
   }
 
   /** As above, or {@link #NONE}. */
