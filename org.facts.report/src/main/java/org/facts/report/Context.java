@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What else was found beside the solution of a {@link Result}. */
 public sealed interface Context {
-  /** The answer to the same question with every device at rest, where it comes along. */
+  /** The answer to the same question with every device at rest, if that was solved too. */
   default Optional<Solution> atRest() {
     return Optional.empty();
   }

@@ -9,7 +9,7 @@ import org.facts.report.internal.text.Wording;
 /**
  * What the samples of a damage study say about the supply, in MW, with so many lines removed.
  *
- * @param samples those with a finite answer, over which the rest is taken
+ * @param samples the number with a finite answer; the mean and the percentiles are of these
  * @param percentiles by their percent: 5, 50 and 95
  */
 public record DamageLevel(

@@ -18,30 +18,30 @@ import org.facts.solver.study.Row;
 import org.facts.solver.study.StudyResult;
 
 /**
- * What is known about a run beside its results, and the words in which every report and view says
- * what an answer is of. It is immutable.
+ * The file, the scenarios, the factors and the warnings of a run. It words the status line that
+ * every report and view shows. It is immutable.
  */
 public final class Provenance implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final String file;
   private final List<Diagnostic> warnings;
-  private final Stress overall;
-  private final List<Stress> scenarios;
+  private final Factors overall;
+  private final List<Factors> scenarios;
   private final Map<String, Position> positions;
 
   /** The factors on the generation limits and on the demands that a scenario applies. */
-  private record Stress(String scenario, double generation, double load) implements Serializable {
-    Stress times(double moreGeneration, double moreLoad) {
-      return new Stress(scenario, generation * moreGeneration, load * moreLoad);
+  private record Factors(String scenario, double generation, double load) implements Serializable {
+    Factors times(double moreGeneration, double moreLoad) {
+      return new Factors(scenario, generation * moreGeneration, load * moreLoad);
     }
   }
 
   private Provenance(
       String file,
       List<Diagnostic> warnings,
-      Stress overall,
-      List<Stress> scenarios,
+      Factors overall,
+      List<Factors> scenarios,
       Map<String, Position> positions) {
     this.file = file;
     this.warnings = List.copyOf(warnings);
@@ -50,9 +50,9 @@ public final class Provenance implements Serializable {
     this.positions = Map.copyOf(positions);
   }
 
-  /** A run on the file of this name, which may be empty, without warnings or stress. */
+  /** A run on the file of this name, which may be empty, without warnings or factors. */
   public static Provenance of(String file) {
-    return new Provenance(file, List.of(), new Stress("", 1, 1), List.of(), Map.of());
+    return new Provenance(file, List.of(), new Factors("", 1, 1), List.of(), Map.of());
   }
 
   /** With what a reader of the results must know, such as equipment that was left out. */
@@ -62,7 +62,7 @@ public final class Provenance implements Serializable {
 
   /** With factors on the generation limits and the demands, beyond those of any scenario. */
   public Provenance withFactors(double generation, double load) {
-    return new Provenance(file, warnings, new Stress("", generation, load), scenarios, positions);
+    return new Provenance(file, warnings, new Factors("", generation, load), scenarios, positions);
   }
 
   /**
@@ -70,15 +70,15 @@ public final class Provenance implements Serializable {
    * scenario that was given last.
    */
   public Provenance withScenario(Scenario scenario) {
-    Stress stress = new Stress(scenario.name(), 1, 1);
+    Factors scaling = new Factors(scenario.name(), 1, 1);
     for (Change change : scenario.changes()) {
       if (change instanceof Change.Congestion congestion) {
-        stress = stress.times(congestion.generation(), congestion.load());
+        scaling = scaling.times(congestion.generation(), congestion.load());
       }
     }
-    List<Stress> all = new ArrayList<>(scenarios);
+    List<Factors> all = new ArrayList<>(scenarios);
     all.removeIf(other -> other.scenario().equals(scenario.name()));
-    all.add(stress);
+    all.add(scaling);
     return new Provenance(file, warnings, overall, all, positions);
   }
 
@@ -151,18 +151,18 @@ public final class Provenance implements Serializable {
   }
 
   private String factors(String scenario) {
-    Stress stress =
+    Factors scaling =
         scenarios.stream()
             .filter(it -> it.scenario().equals(scenario))
             .map(it -> it.times(overall.generation(), overall.load()))
             .findAny()
             .orElse(overall);
     List<String> factors = new ArrayList<>();
-    if (stress.generation() != 1) {
-      factors.add("generation ×" + Display.number(stress.generation()));
+    if (scaling.generation() != 1) {
+      factors.add("generation ×" + Display.number(scaling.generation()));
     }
-    if (stress.load() != 1) {
-      factors.add("load ×" + Display.number(stress.load()));
+    if (scaling.load() != 1) {
+      factors.add("load ×" + Display.number(scaling.load()));
     }
     return String.join(", ", factors);
   }

@@ -60,7 +60,7 @@ public record Result(
         .orElseGet(this::label);
   }
 
-  /** That of its solution, or of its whole {@link #recovery}, in the same words. */
+  /** The {@link Solution#verdict}, or the same words for its whole {@link #recovery}. */
   public String verdict() {
     Recovery all = recovery().orElse(null);
     if (all == null) {
@@ -77,7 +77,7 @@ public record Result(
     };
   }
 
-  /** Of the results of a repair, that of the damaged network stands for the whole recovery. */
+  /** The whole recovery, if this is step 0 of a repair: the damaged network. */
   public Optional<Recovery> recovery() {
     return context(Context.AfterRepairs.class)
         .filter(after -> after.step() == 0)

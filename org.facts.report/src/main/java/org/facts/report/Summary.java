@@ -24,8 +24,8 @@ public final class Summary {
   }
 
   /**
-   * Sums a solution up. An MPF of the same network among {@code others} gives the gain, if it holds
-   * in AC, or after outages, just as the solution does.
+   * Sums a solution up. The gain is measured from an MPF among {@code others} that has the same
+   * network, the same model (DC or AC) and the same outages.
    */
   public static Summary of(Solution solution, List<Solution> others) {
     return new Summary(

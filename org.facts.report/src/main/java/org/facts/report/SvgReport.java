@@ -22,7 +22,7 @@ public final class SvgReport {
     return of(solution.network().name(), Diagram.of(Layout.of(solution), solution));
   }
 
-  /** As above, with what the answer is of and any warnings. With positions, it is a map. */
+  /** As above, with its status line and any warnings. With positions, it is a map. */
   public static String of(Provenance provenance, Result result) {
     Solution solution = result.solution();
     Notes notes = result.notes();

@@ -61,7 +61,7 @@ final class Captions {
         descriptions.ofBus(index, hiddenLines));
   }
 
-  /** A line that nothing sets apart is known by its ends, so its flow takes its name's place. */
+  /** An ordinary line can be told by its ends, so its brief label has the flow and no name. */
   Feature.Words ofLine(Mark line) {
     Figure.Text name = name(line);
     boolean notable = subject.standsOut(line) || subject.notes().has(line) || !line.isLine();
@@ -84,7 +84,7 @@ final class Captions {
 
   /** The flow, and for a line that is nearly full its loading. */
   private List<String> flow(Mark line) {
-    String flow = brief(subject.burden(line), subject.unit(line));
+    String flow = brief(subject.loadingPower(line), subject.unit(line));
     return subject.paint(line) == Paint.HIGH
         ? List.of(flow, Wording.percent(Math.floor(100 * subject.loading(line)) / 100))
         : List.of(flow);

@@ -105,7 +105,10 @@ final class Descriptions {
   String lineValue(Mark line) {
     return subject.isOpen(line)
         ? "open"
-        : share(answer.map(it -> subject.burden(line)), subject.capacity(line), subject.unit(line));
+        : share(
+            answer.map(it -> subject.loadingPower(line)),
+            subject.capacity(line),
+            subject.unit(line));
   }
 
   /** Such as "b = 1.5" and "shift 2°", or the ranges where no value is chosen. */

@@ -7,7 +7,7 @@ sealed interface Feature {
   /** What it stands for. */
   Mark mark();
 
-  /** The length of the layout that it has to itself, which decides how much detail it gets. */
+  /** The free space round it, as a length of the layout. More space allows more detail. */
   double gap();
 
   /** What can be written about it. */

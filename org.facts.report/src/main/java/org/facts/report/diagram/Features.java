@@ -70,10 +70,10 @@ final class Features {
   private Feature bus(int index) {
     Bus bus = subject.network().buses().get(index);
     List<Figure> glyph =
-        Symbols.crowned(
+        Symbols.withBadge(
             Symbols.bus(bus.generation() > 0, bus.demand() > 0, subject.shed(index)),
             Symbols.pair(
-                subject.isFavoured(index) ? Symbols.STAR : List.of(),
+                subject.hasHighPriority(index) ? Symbols.STAR : List.of(),
                 Symbols.voltage(subject.voltage(index))));
     return new Feature.Node(
         Mark.bus(index),

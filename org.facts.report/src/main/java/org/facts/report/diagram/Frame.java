@@ -21,7 +21,7 @@ final class Frame {
   /** A smaller symbol does not keep labels away. */
   private static final double SOLID_SIZE = 3;
 
-  /** With fewer pixels to itself a line has no arrow or diamond, and its label has a leader. */
+  /** A line with fewer free pixels gets no arrow or diamond, and its label gets a leader line. */
   private static final double CROWDED = 26;
 
   private final List<Feature> features;
@@ -30,7 +30,7 @@ final class Frame {
   private final double room;
   private final boolean afar;
 
-  /** The share of the area that labels may cover: the less, the denser the grid is on screen. */
+  /** The share of the area that labels may cover. It falls as the grid gets denser on screen. */
   private final double budget;
 
   /** A smaller symbol is left out, unless its bus is shed or has a label. */

@@ -34,7 +34,7 @@ public final class Layout {
   private final Positions positions;
   private final boolean geographic;
   private final double[] nearest;
-  private final int[] fragments;
+  private final int[] components;
   private final Extent extent;
 
   private Layout(Network network, Graph graph, int[] buses) {
@@ -47,7 +47,7 @@ public final class Layout {
     geographic = map.isPresent();
     positions = map.orElseGet(() -> Placement.of(shown));
     nearest = positions.nearest(CLEARANCE * widestGap());
-    fragments = shown.componentNumbers();
+    components = shown.componentNumbers();
     Box bounds =
         buses.length == 0 ? new Box(0, 0, 0, 0) : Box.of(buses().mapToObj(this::position).toList());
     Point margin = isRoomy() ? new Point(70, 44) : new Point(28, 22);
@@ -193,9 +193,9 @@ public final class Layout {
     return Arrays.binarySearch(buses, bus);
   }
 
-  /** A number that the buses share which lines of this layout connect. */
-  int fragment(int ordinal) {
-    return fragments[ordinal];
+  /** The number of a bus's connected component within this layout. */
+  int component(int ordinal) {
+    return components[ordinal];
   }
 
   Extent extent() {

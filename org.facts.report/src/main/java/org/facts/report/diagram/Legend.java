@@ -22,7 +22,7 @@ final class Legend {
     if (any(buses, bus -> subject.shed(bus) > 0)) {
       keys.add(key(Symbols.bus(false, true, 0.5), "load shed"));
     }
-    if (any(buses, subject::isFavoured)) {
+    if (any(buses, subject::hasHighPriority)) {
       keys.add(key(Symbols.STAR, "priority above 1"));
     }
     keys.add(key(Symbols.CIRCLE, "bus"));

@@ -49,7 +49,7 @@ public final class Notes {
     /** What comes before the rank. */
     final String sign;
 
-    /** So many must be seen at every zoom. */
+    /** The number of top ranks that are labelled at every zoom. */
     final int leaders;
 
     final Paint paint;
@@ -183,7 +183,7 @@ public final class Notes {
         .collect(Collectors.joining(" "));
   }
 
-  /** That of the first note on something that has one. */
+  /** The colour of the first note. The mark must have a note. */
   Paint paint(Mark mark) {
     return about(mark).get(0).topic().paint;
   }

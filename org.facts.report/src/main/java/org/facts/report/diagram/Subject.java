@@ -26,7 +26,7 @@ record Subject(Network network, Optional<Solution> answer, Notes notes) {
     return line.isLine() ? network.lines().get(index).open() : network.links().get(index).open();
   }
 
-  /** Whether a line lies in a pale band: where it is at a limit, or without flows has a note. */
+  /** Whether a line gets a halo: it is at a limit, or has a note in a diagram without flows. */
   boolean standsOut(Mark line) {
     if (answer.isEmpty()) {
       return notes.has(line);
@@ -68,7 +68,7 @@ record Subject(Network network, Optional<Solution> answer, Notes notes) {
   }
 
   /** What counts against the capacity of a line, in its {@link #unit}. */
-  double burden(Mark line) {
+  double loadingPower(Mark line) {
     return line.isLine() && ac().isPresent()
         ? denoised(ac().get().acLines().get(line.index()).apparent())
         : Math.abs(flow(line));
@@ -89,7 +89,7 @@ record Subject(Network network, Optional<Solution> answer, Notes notes) {
     if (line.isLine()) {
       return answer.map(it -> it.loading(line.index())).orElse(0.0);
     }
-    return flow(line) == 0 ? 0 : burden(line) / capacity(line);
+    return flow(line) == 0 ? 0 : loadingPower(line) / capacity(line);
   }
 
   Paint paint(Mark line) {
@@ -129,7 +129,7 @@ record Subject(Network network, Optional<Solution> answer, Notes notes) {
   }
 
   /** The load of a bus that is not served, weighted by its priority. */
-  double lack(int bus) {
+  double weightedUnserved(int bus) {
     return network.priority(bus) * unserved(bus);
   }
 
@@ -141,7 +141,7 @@ record Subject(Network network, Optional<Solution> answer, Notes notes) {
         : 0;
   }
 
-  boolean isFavoured(int bus) {
+  boolean hasHighPriority(int bus) {
     return network.priority(bus) > 1 && network.buses().get(bus).demand() > 0;
   }
 

@@ -76,7 +76,7 @@ final class Symbols {
   }
 
   /** A symbol with a smaller one above it, if that is not empty. */
-  static List<Figure> crowned(List<Figure> symbol, List<Figure> badge) {
+  static List<Figure> withBadge(List<Figure> symbol, List<Figure> badge) {
     return badge.isEmpty()
         ? symbol
         : joined(symbol, placed(badge, new Point(0, outline(symbol).y() - 0.85), 1));

@@ -23,9 +23,9 @@ record Tier(Detail detail, double room, boolean urgent, List<Integer> features) 
   static List<Tier> of(List<Feature> features, Layout layout, Subject subject) {
     IntFunction<Mark> mark = place -> features.get(place).mark();
     Notes notes = subject.notes();
-    List<Integer> buses = falling(0, layout.size(), i -> subject.power(mark.apply(i).index()));
+    List<Integer> buses = descending(0, layout.size(), i -> subject.power(mark.apply(i).index()));
     List<Integer> lines =
-        falling(layout.size(), features.size(), i -> subject.interest(mark.apply(i)));
+        descending(layout.size(), features.size(), i -> subject.interest(mark.apply(i)));
     List<Integer> all = Stream.concat(lines.stream(), buses.stream()).toList();
     List<Integer> leading =
         only(all, features, it -> notes.lead(it) >= 0).stream()
@@ -36,11 +36,11 @@ record Tier(Detail detail, double room, boolean urgent, List<Integer> features) 
     List<Integer> nearlyFull = only(lines, features, line -> subject.paint(line) == Paint.HIGH);
     List<Integer> shed =
         only(
-            falling(0, layout.size(), i -> subject.lack(mark.apply(i).index())),
+            descending(0, layout.size(), i -> subject.weightedUnserved(mark.apply(i).index())),
             features,
             bus -> subject.shed(bus.index()) > 0);
     List<Integer> links = only(lines, features, line -> !line.isLine());
-    List<Integer> troubled = inTurns(inTurns(congested, shed), links);
+    List<Integer> critical = interleaved(interleaved(congested, shed), links);
     List<Integer> ends =
         leading.stream()
             .map(features::get)
@@ -50,7 +50,7 @@ record Tier(Detail detail, double room, boolean urgent, List<Integer> features) 
                         ? Stream.of(edge.from(), edge.to())
                         : Stream.empty())
             .toList();
-    // A small network is worth crowding, and none of its buses may go without a name.
+    // A small network gets denser labels, and a name on every bus.
     double ease = layout.isRoomy() ? 0.4 : 1;
     return List.of(
         new Tier(
@@ -58,11 +58,11 @@ record Tier(Detail detail, double room, boolean urgent, List<Integer> features) 
             0,
             true,
             layout.isRoomy() ? Stream.concat(buses.stream(), leading.stream()).toList() : leading),
-        new Tier(Detail.NAME, 0, false, firstOfEachFragment(buses, layout)),
-        new Tier(Detail.NAME, 0, true, troubled),
+        new Tier(Detail.NAME, 0, false, firstOfEachComponent(buses, layout)),
+        new Tier(Detail.NAME, 0, true, critical),
         new Tier(Detail.NAME, 20, false, ends),
         new Tier(Detail.NAME, 0, false, buses),
-        new Tier(Detail.NOTE, 35, false, inTurns(leading, shed)),
+        new Tier(Detail.NOTE, 35, false, interleaved(leading, shed)),
         new Tier(Detail.NAME, 70, false, noted),
         new Tier(
             Detail.NOTE, 45, false, Stream.concat(congested.stream(), buses.stream()).toList()),
@@ -73,12 +73,12 @@ record Tier(Detail detail, double room, boolean urgent, List<Integer> features) 
         new Tier(Detail.FULL, 190 * ease, false, lines));
   }
 
-  private static List<Integer> firstOfEachFragment(List<Integer> buses, Layout layout) {
+  private static List<Integer> firstOfEachComponent(List<Integer> buses, Layout layout) {
     Set<Integer> named = new HashSet<>();
-    return buses.stream().filter(ordinal -> named.add(layout.fragment(ordinal))).toList();
+    return buses.stream().filter(ordinal -> named.add(layout.component(ordinal))).toList();
   }
 
-  private static List<Integer> falling(int from, int to, ToDoubleFunction<Integer> key) {
+  private static List<Integer> descending(int from, int to, ToDoubleFunction<Integer> key) {
     double[] keys = IntStream.range(from, to).mapToDouble(key::applyAsDouble).toArray();
     return IntStream.range(from, to)
         .boxed()
@@ -91,7 +91,7 @@ record Tier(Detail detail, double room, boolean urgent, List<Integer> features) 
     return places.stream().filter(i -> wanted.test(features.get(i).mark())).toList();
   }
 
-  private static List<Integer> inTurns(List<Integer> one, List<Integer> other) {
+  private static List<Integer> interleaved(List<Integer> one, List<Integer> other) {
     return IntStream.range(0, Math.max(one.size(), other.size()))
         .boxed()
         .flatMap(i -> Stream.of(one, other).filter(it -> i < it.size()).map(it -> it.get(i)))

@@ -20,7 +20,7 @@ class EquipmentDiagramTest {
 
   @Test
   void aLinkJoinsItsBusesInTheLayoutAndIsFoundByItsEnds() {
-    assertThat(LAYOUT.fragment(3)).isEqualTo(LAYOUT.fragment(0));
+    assertThat(LAYOUT.component(3)).isEqualTo(LAYOUT.component(0));
     assertThat(LAYOUT.fits(NETWORK.withLinks(List.of()))).isFalse();
     GridMap map = GridMap.of(LAYOUT, NETWORK, Map.of());
     assertThat(map.find("l-w")).containsExactly(Mark.link(0));

@@ -101,7 +101,7 @@ class GridMapTest {
     assertThat(
             diagram.buses().stream()
                 .filter(bus -> !bus.label().isEmpty())
-                .map(bus -> layout.fragment(layout.ordinal(bus.index())))
+                .map(bus -> layout.component(layout.ordinal(bus.index())))
                 .distinct())
         .hasSize(7);
   }

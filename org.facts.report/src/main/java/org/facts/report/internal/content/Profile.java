@@ -12,7 +12,7 @@ import org.facts.report.internal.text.Wording;
 
 /** The voltages of buses against their bands. Those with one band stand together, lowest first. */
 public final class Profile implements Chart {
-  /** An end of a band that is further than this from 1 p.u. stands for none, and is not drawn. */
+  /** A voltage limit further than this from 1 p.u. means no limit, and is not drawn. */
   private static final double WIDEST = 0.3;
 
   /** A dot this near to the one before, in pixels, adds nothing. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.facts.solver.io.NetworkFile.Position;
 
-/** Places vertices where a case says that they are, and those of which it is silent among them. */
+/** Places vertices at their coordinates, and those without any among their neighbours. */
 public final class Geography {
   /** Vertices at one place, such as the buses of a substation, move this far apart. */
   private static final double LEAST_DISTANCE = 0.4;
@@ -61,7 +61,7 @@ public final class Geography {
         || (position.geographic() && position.x() == 0 && position.y() == 0);
   }
 
-  /** The length that becomes 1. It is never so short that the map would be mostly empty. */
+  /** The length that is scaled to 1. Its lower limit keeps the map from being mostly empty. */
   private double unit() {
     double[] lengths =
         graph.edges().stream()

@@ -34,7 +34,7 @@ final class BusCards {
 
   Card buses() {
     Table<Integer> table =
-        new Table<>(Rows.falling(all, i -> network.priority(i) * solution.unserved(i)))
+        new Table<>(Rows.descending(all, i -> network.priority(i) * solution.unserved(i)))
             .exportedBy(CsvReport::buses)
             .link("Bus", i -> bus(i).name(), Mark::bus)
             .number(
@@ -98,7 +98,7 @@ final class BusCards {
     return Rows.card(
         "Voltages",
         "The lowest first, with each bus's band and its reactive power.",
-        new Table<>(Rows.falling(all, i -> -states.get(i).voltage()))
+        new Table<>(Rows.descending(all, i -> -states.get(i).voltage()))
             .exportedBy(CsvReport::buses)
             .link("Bus", i -> bus(i).name(), Mark::bus)
             .group("Voltage")

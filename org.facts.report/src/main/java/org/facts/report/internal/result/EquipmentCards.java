@@ -30,7 +30,7 @@ final class EquipmentCards {
   private final Network network;
   private final boolean priced;
 
-  /** Without {@code priced} the solve has found no worths, so that 0 would be untrue. */
+  /** Unless {@code priced}, the solve computed no worths, and their columns are left out. */
   EquipmentCards(Solution solution, boolean priced) {
     this.solution = solution;
     this.priced = priced;
@@ -67,7 +67,7 @@ final class EquipmentCards {
     Map<Integer, Double> worths = worths(Limit.MIN_SHIFT, Limit.MAX_SHIFT);
     List<Integer> lines = obeyingPowerLaw(i -> network.shifter(i).isPresent());
     List<Integer> byChange =
-        Rows.falling(lines, i -> Math.abs(solution.shift(i) - line(i).shift()));
+        Rows.descending(lines, i -> Math.abs(solution.shift(i) - line(i).shift()));
     Table<Integer> table =
         named(byWorth(byChange, worths))
             .titled("Shifters")
@@ -117,7 +117,7 @@ final class EquipmentCards {
     Map<Integer, Double> worths = worths(Limit.MIN_ANGLE, Limit.MAX_ANGLE);
     List<Integer> lines = obeyingPowerLaw(i -> network.angleLimit(i).isPresent());
     Table<Integer> table =
-        named(byWorth(Rows.falling(lines, i -> -margin(i)), worths))
+        named(byWorth(Rows.descending(lines, i -> -margin(i)), worths))
             .titled("Angles")
             .number("Angle", "°", this::angle)
             .number("Lowest", "°", i -> network.angleLimit(i).orElseThrow().min())
@@ -203,7 +203,7 @@ final class EquipmentCards {
   }
 
   private static List<Integer> byWorth(List<Integer> rows, Map<Integer, Double> worths) {
-    return Rows.falling(rows, i -> worths.getOrDefault(i, 0.0));
+    return Rows.descending(rows, i -> worths.getOrDefault(i, 0.0));
   }
 
   private Table<Integer> withWorth(

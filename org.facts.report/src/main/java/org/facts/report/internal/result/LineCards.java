@@ -93,9 +93,10 @@ public final class LineCards {
   }
 
   Card lines() {
-    List<Integer> byFlow = Rows.falling(where(i -> true), i -> Math.abs(States.flow(solution, i)));
+    List<Integer> byFlow =
+        Rows.descending(where(i -> true), i -> Math.abs(States.flow(solution, i)));
     Table<Integer> table =
-        new Table<>(Rows.falling(byFlow, i -> solution.isCongested(i) ? 1 : solution.loading(i)))
+        new Table<>(Rows.descending(byFlow, i -> solution.isCongested(i) ? 1 : solution.loading(i)))
             .exportedBy(CsvReport::lines)
             .link("Line", i -> line(i).name(), Mark::line)
             .text("From", i -> network.buses().get(line(i).from()).name())

@@ -9,7 +9,7 @@ import org.facts.report.internal.content.Tile;
 
 /** What a tab says about the question that was asked, beyond the supply and the flows. */
 interface Question {
-  /** That of a plain solve, which adds nothing. */
+  /** A plain solve adds nothing. */
   Question PLAIN = new Question() {};
 
   static Question of(Result result) {
@@ -27,12 +27,12 @@ interface Question {
     return result.plan().<Question>map(plan -> new PlanCards(plan, result)).orElse(PLAIN);
   }
 
-  /** The finding, given that about the supply. */
+  /** The whole finding. It takes the sentences about the supply. */
   default String finding(String supply) {
     return supply;
   }
 
-  /** What the status means, given what that of the solution does. */
+  /** What the status means. It takes the explanation of the solution's own status. */
   default String explanation(String ofSolution) {
     return ofSolution;
   }
@@ -62,7 +62,7 @@ interface Question {
     return "";
   }
 
-  /** A heading for the flows and settings, where it is not plain which they are. */
+  /** A heading for the flows and settings, if the tab is about several solutions. */
   default Optional<String> headingOfFlows() {
     return Optional.empty();
   }

@@ -209,9 +209,9 @@ final class RecoveryCards implements Question {
   }
 
   private List<Card> shedBuses() {
-    List<ShedBus> byLack = Rows.falling(shed, it -> damaged.unserved(it.bus()));
+    List<ShedBus> byLack = Rows.descending(shed, it -> damaged.unserved(it.bus()));
     Table<ShedBus> table =
-        new Table<>(Rows.falling(byLack, it -> network.priority(it.bus())))
+        new Table<>(Rows.descending(byLack, it -> network.priority(it.bus())))
             .link("Bus", it -> network.buses().get(it.bus()).name(), it -> Mark.bus(it.bus()));
     if (network.hasPriorities()) {
       table.plain("Priority", "", it -> network.priority(it.bus()));

@@ -23,7 +23,7 @@ final class Rows {
   }
 
   /** The largest first, and equal ones in the order that they have. */
-  static <T> List<T> falling(List<T> rows, ToDoubleFunction<T> key) {
+  static <T> List<T> descending(List<T> rows, ToDoubleFunction<T> key) {
     return rows.stream().sorted(Comparator.comparingDouble(key).reversed()).toList();
   }
 

@@ -44,7 +44,8 @@ final class Settings {
   }
 
   /**
-   * Adds the changes of one occasion. A part of them would mislead, so the table has all or none.
+   * Adds the changes of one occasion. The table gets all of them or none, since a part would
+   * mislead.
    */
   void add(List<Change> ofOccasion) {
     if (ofOccasion.isEmpty()) {
@@ -57,12 +58,12 @@ final class Settings {
     }
   }
 
-  /** For the columns that name the occasion. */
+  /** A table without columns, to which the caller adds those that name the occasion. */
   Table<Change> table() {
     return new Table<>(changes).titled("Settings");
   }
 
-  /** Completes the {@link #table}. The noun is that of an occasion. */
+  /** Completes the {@link #table}. The noun names an occasion, such as "outage". */
   List<Card> card(String heading, String caption, String noun, Table<Change> table) {
     table.link("Set line", it -> network.lines().get(it.line()).name(), it -> Mark.line(it.line()));
     if (changes.stream().anyMatch(this::hasRange)) {

@@ -58,7 +58,7 @@ public final class Tab {
     question.notices().forEach(notice -> html.add(Blocks.notice(notice)));
     Markup opening = Blocks.rows(question.opening());
     Markup tiles = Blocks.tiles(question.tiles(new Supply(result, summary).tiles()));
-    // A plan's answer is its lines, which come before the figures of the grid that it leaves.
+    // The chosen lines are a plan's answer, so they come before the headline figures.
     (result.plan().isPresent() ? List.of(opening, tiles) : List.of(tiles, opening))
         .forEach(html::add);
     html.add(SolutionDiagram.of(viewer, solution, result.notes(), question.introduction()));

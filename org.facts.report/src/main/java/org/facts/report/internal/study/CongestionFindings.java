@@ -17,12 +17,12 @@ import org.facts.solver.study.Run;
 import org.facts.solver.study.Study;
 
 /** The paper's Table I, as heat maps. */
-record CongestionFindings(Study.Congestion study, Runs all) implements Findings {
+record CongestionFindings(Study.Congestion study, StudyRows all) implements Findings {
   @Override
   public String headline() {
     return all.best(Row::supply)
             .map(row -> "Under stress the grid delivers up to " + megawatts(row.supply()) + ".")
-            .orElse(Runs.NO_ANSWER)
+            .orElse(StudyRows.NO_ANSWER)
         + largestGain()
             .filter(row -> row.gain().orElseThrow() >= 1e-4)
             .map(row -> " Setting its FACTS devices gains up to " + percent(row.gain()) + ".")
@@ -55,12 +55,12 @@ record CongestionFindings(Study.Congestion study, Runs all) implements Findings 
       double served = value / (run.load() * all.result().network().demand());
       String share = served > 0 ? percent(served) + " served" : "";
       String note = setsDevices ? "MPF " + Wording.number(row.mpf()) : share;
-      supply.put(run.generation(), run.load(), value, Runs.note(row, note));
+      supply.put(run.generation(), run.load(), value, StudyRows.note(row, note));
       gain.put(
           run.generation(),
           run.load(),
           row.gain().orElse(Double.NaN),
-          Runs.note(row, all.extra(row)));
+          StudyRows.note(row, all.extra(row)));
     }
     Card first =
         new Card(
@@ -78,8 +78,8 @@ record CongestionFindings(Study.Congestion study, Runs all) implements Findings 
                       run(row).generation(),
                       run(row).load(),
                       row.value().orElse(Double.NaN),
-                      Runs.note(row, "")));
-      cards.add(new Card("Value", Runs.VALUE, value));
+                      StudyRows.note(row, "")));
+      cards.add(new Card("Value", StudyRows.VALUE, value));
     }
     if (setsDevices) {
       cards.add(new Card("Gain from FACTS devices", "MFF over MPF.", gain));

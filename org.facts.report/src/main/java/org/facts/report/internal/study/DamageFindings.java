@@ -26,14 +26,14 @@ import org.facts.solver.study.Row;
 import org.facts.solver.study.Run;
 
 /** The paper's Figure 4: supply against the number of lines lost, with its spread. */
-record DamageFindings(Runs all) implements Findings {
+record DamageFindings(StudyRows all) implements Findings {
   private static final String ACROSS = "Lines removed";
 
   @Override
   public String headline() {
     List<DamageLevel> levels = levels();
     if (levels.isEmpty()) {
-      return Runs.NO_ANSWER;
+      return StudyRows.NO_ANSWER;
     }
     DamageLevel last = levels.get(levels.size() - 1);
     return "With "
@@ -96,7 +96,7 @@ record DamageFindings(Runs all) implements Findings {
       if (all.setsDevices()) {
         value.add("MFF", Paint.MEDIUM, spreads(Row::mffValue));
       }
-      cards.add(new Card("Value", Runs.VALUE, value));
+      cards.add(new Card("Value", StudyRows.VALUE, value));
     }
     if (!gain().isEmpty()) {
       Curves gain = new Curves(ACROSS, "Gain, %").add("Gain", Paint.DEVICE, gain());

@@ -19,13 +19,13 @@ import org.facts.solver.study.Run;
 import org.facts.solver.study.Study;
 
 /** The paper's Table II: what devices gain, and how well three approaches find it. */
-record DevicesFindings(Study.Devices study, Runs all) implements Findings {
+record DevicesFindings(Study.Devices study, StudyRows all) implements Findings {
   /** An approach this close to a run's best supply has found it. */
   private static final double TIE = 1e-4;
 
   @Override
   public String headline() {
-    return all.best(Row::gain).map(DevicesFindings::finding).orElse(Runs.NO_ANSWER);
+    return all.best(Row::gain).map(DevicesFindings::finding).orElse(StudyRows.NO_ANSWER);
   }
 
   @Override
@@ -54,7 +54,7 @@ record DevicesFindings(Study.Devices study, Runs all) implements Findings {
           run(row).range(),
           run(row).share(),
           row.gain().orElse(Double.NaN),
-          Runs.note(row, all.extra(row)));
+          StudyRows.note(row, all.extra(row)));
     }
     return List.of(
         new Card(

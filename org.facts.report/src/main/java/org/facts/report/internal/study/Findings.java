@@ -15,7 +15,7 @@ import org.facts.solver.study.StudyResult;
 public interface Findings {
   /** The findings of a study. */
   static Findings of(StudyResult result) {
-    Runs runs = new Runs(result);
+    StudyRows runs = new StudyRows(result);
     return result
         .study()
         .accept(

@@ -32,7 +32,7 @@ import org.facts.solver.study.Run;
 final class OutageFindings implements Findings {
   private static final int TOP = 10;
 
-  private final Runs runs;
+  private final StudyRows runs;
   private final String heading;
   private final String noun;
   private final Map<String, Mark> buses = new HashMap<>();
@@ -43,7 +43,7 @@ final class OutageFindings implements Findings {
   private final List<Row> harmful;
 
   /** {@code heading} names what is taken out, such as "Line". */
-  OutageFindings(Runs runs, String heading) {
+  OutageFindings(StudyRows runs, String heading) {
     this.runs = runs;
     this.heading = heading;
     noun = heading.toLowerCase(Locale.ROOT);
@@ -129,7 +129,7 @@ final class OutageFindings implements Findings {
     }
     Bars bars = new Bars();
     for (Row row : top()) {
-      String text = Runs.note(row, loss(row));
+      String text = StudyRows.note(row, loss(row));
       Optional<Mark> mark = Optional.of(mark(row));
       bars.add(new Bars.Bar(name(row), lost(row), text, Paint.CONGESTED, mark));
     }

@@ -14,8 +14,8 @@ import org.facts.solver.Network;
 import org.facts.solver.Susceptance;
 
 /**
- * Numbers and names as people read them, the same in every locale. The public {@code Display} hands
- * these out; they live here so that the packages below it need not depend on it.
+ * Numbers and names as people read them, the same in every locale. The public {@code Display}
+ * delegates to this class, so that the diagram package need not depend on its parent.
  */
 public final class Wording {
   /** Stands for a number that does not exist. */

@@ -13,7 +13,7 @@ import org.facts.solver.study.Row;
 import org.facts.solver.study.StudyResult;
 
 /** What the findings of all studies say about their rows. */
-record Runs(StudyResult result) {
+record StudyRows(StudyResult result) {
   static final String NO_ANSWER = "No run has a finite answer.";
   static final String VALUE = "What is maximised: the load served, weighted by its priority.";
 
@@ -21,7 +21,7 @@ record Runs(StudyResult result) {
     return result.rows();
   }
 
-  /** Whether the runs set devices of the study's network. Otherwise MPF says it all. */
+  /** Whether the runs set devices of the study's network. Otherwise only MPF is shown. */
   boolean setsDevices() {
     return rows().stream().anyMatch(row -> row.mff().isPresent())
         && IntStream.range(0, result.network().lines().size())
