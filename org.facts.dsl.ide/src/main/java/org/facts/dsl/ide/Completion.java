@@ -275,8 +275,7 @@ final class Completion {
   }
 
   private void files() {
-    String typed =
-        text.substring(replace.start(), caret).replaceAll("[\"“”„]", "").replace('\\', '/');
+    String typed = Folders.unquoted(text.substring(replace.start(), caret));
     String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
     list = new Shortlist(typed.substring(folder.length()));
     for (String entry : Folders.importable(file.path(), folder)) {

@@ -90,9 +90,9 @@ final class Descriptions {
   }
 
   private static String names(List<String> names, int most) {
-    int more = names.size() - most;
-    return names.stream().limit(most).map(Display::name).collect(Collectors.joining(", "))
-        + (more > 0 ? " and " + Display.number(more) + " more" : "");
+    return names.size() > most
+        ? Display.names(names, most)
+        : names.stream().map(Display::name).collect(Collectors.joining(", "));
   }
 
   /** Whether a change takes its lines at random. */

@@ -52,14 +52,14 @@ final class Fixes {
       case BUS_WITHOUT_LINES -> add("Remove this bus", removal(statement));
       case SELF_LOOP -> add("Remove this " + words.get(0).key(), removal(statement));
       case DUPLICATE_NAME -> add("Remove this declaration", removal(statement));
-      case BASE_MISMATCH, IMPORT_CYCLE -> add("Remove this statement", removal(statement));
+      case BASE_MISMATCH, IMPORT_CYCLE, NOTHING_TO_REPAIR ->
+          add("Remove this statement", removal(statement));
       case IMPOSSIBLE_CHANGE -> add("Remove this change", removal(issue.span()));
       case SCENARIO_CYCLE -> removeWithKeyword("extends");
       case NOMINAL_OUTSIDE_RANGE -> removeWithKeyword("nominal");
       case SHIFT_OUTSIDE_RANGE -> removeWithKeyword("at");
       case EMERGENCY_BELOW_CAPACITY -> removeWithKeyword("emergency");
       case OPEN_OUTAGE, WRONG_KIND -> removeFromList();
-      case NOTHING_TO_REPAIR -> add("Remove this statement", removal(statement));
       case DEVICE_ON_BRIDGE -> {
         removeDevice();
         removeShifter();
@@ -209,7 +209,7 @@ final class Fixes {
 
   /** The files of the named folder whose names share the longest start and end with the missing. */
   private void otherFiles() {
-    String written = issue.span().of(text).replaceAll("[\"“”„]", "").replace('\\', '/');
+    String written = Folders.unquoted(issue.span().of(text));
     String folder = written.substring(0, written.lastIndexOf('/') + 1);
     String wanted = stem(written.substring(folder.length()));
     Folders.importable(file.path(), folder).stream()

@@ -24,7 +24,12 @@ final class Folders {
 
   private Folders() {}
 
-  /** Those in a folder, which is written as a file's import would, and its folders with a slash. */
+  /** A path as it is typed in an import, without its quotes and with forward slashes. */
+  static String unquoted(String typed) {
+    return typed.replaceAll("[\"“”„]", "").replace('\\', '/');
+  }
+
+  /** The importable files of a folder, relative to the importer, then its folders with a slash. */
   static List<String> importable(Path importer, String folder) {
     Path self = importer.toAbsolutePath().normalize();
     try (Stream<Path> entries = Files.list(self.resolveSibling(folder.isEmpty() ? "." : folder))) {

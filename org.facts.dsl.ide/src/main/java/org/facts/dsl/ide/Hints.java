@@ -202,17 +202,15 @@ final class Hints {
     return Display.number(megawatts >= 100 ? Math.rint(megawatts) : Display.denoised(megawatts));
   }
 
-  String lineName(int line) {
-    return Display.name(solution.network().lines().get(line).name());
-  }
-
   List<String> lineNames(List<Integer> lines) {
-    return lines.stream().map(line -> solution.network().lines().get(line).name()).toList();
+    return Display.lineNames(solution.network(), lines);
   }
 
   /** A row of a hover for each of the first few lines. */
   List<String> lineRows(List<Integer> lines) {
-    return Rows.of(lines, "line", line -> lineName(line) + ": " + lineWithChange(line));
+    List<Line> all = solution.network().lines();
+    return Rows.of(
+        lines, "line", line -> Display.name(all.get(line).name()) + ": " + lineWithChange(line));
   }
 
   /** A row of a hover for each of the first few buses. */

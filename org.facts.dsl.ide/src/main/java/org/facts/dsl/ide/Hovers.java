@@ -174,14 +174,8 @@ final class Hovers {
   }
 
   private static Hover scenario(Span span, Scenario scenario) {
-    List<String> text = new ArrayList<>();
-    scenario.changes().stream()
-        .limit(SHOWN_CHANGES)
-        .forEach(change -> text.add(Descriptions.change(change) + "."));
-    int more = scenario.changes().size() - text.size();
-    if (more > 0) {
-      text.add("And " + Display.count(more, "more change") + ".");
-    }
+    List<String> text =
+        Rows.of(scenario.changes(), SHOWN_CHANGES, "change", it -> Descriptions.change(it) + ".");
     String title = "Scenario " + Display.name(scenario.name());
     return new Hover(span, title, text.isEmpty() ? "It changes nothing." : String.join("\n", text));
   }

@@ -14,10 +14,14 @@ final class Rows {
   private Rows() {}
 
   static <T> List<String> of(List<T> items, String noun, Function<T, String> row) {
+    return of(items, MOST, noun, row);
+  }
+
+  static <T> List<String> of(List<T> items, int most, String noun, Function<T, String> row) {
     List<String> rows = new ArrayList<>();
-    items.stream().limit(MOST).forEach(item -> rows.add(row.apply(item)));
-    if (items.size() > MOST) {
-      rows.add("And " + Display.count(items.size() - MOST, "more " + noun) + ".");
+    items.stream().limit(most).forEach(item -> rows.add(row.apply(item)));
+    if (items.size() > most) {
+      rows.add("And " + Display.count(items.size() - most, "more " + noun) + ".");
     }
     return rows;
   }

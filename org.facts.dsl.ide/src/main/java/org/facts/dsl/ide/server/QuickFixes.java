@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -113,11 +112,6 @@ final class QuickFixes {
   }
 
   private static Optional<String> argument(ExecuteCommandParams command, int index) {
-    return Stream.ofNullable(command.getArguments())
-        .flatMap(List::stream)
-        .skip(index)
-        .findFirst()
-        .filter(JsonPrimitive.class::isInstance)
-        .map(value -> ((JsonPrimitive) value).getAsString());
+    return Solves.argument(command, index).map(JsonPrimitive::getAsString);
   }
 }

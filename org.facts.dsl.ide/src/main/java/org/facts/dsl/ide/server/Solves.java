@@ -128,7 +128,8 @@ final class Solves {
     solver.awaitTermination(LAST_WAIT.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  private static Optional<JsonPrimitive> argument(ExecuteCommandParams command, int index) {
+  /** Empty unless the command has a string, a number or a flag at this index. */
+  static Optional<JsonPrimitive> argument(ExecuteCommandParams command, int index) {
     List<Object> arguments = command.getArguments();
     return arguments != null
             && index < arguments.size()
