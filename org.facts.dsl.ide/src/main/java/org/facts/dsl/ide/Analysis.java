@@ -98,7 +98,7 @@ public final class Analysis {
     return new Hovers(file, mentions.get(), null).at(offset);
   }
 
-  /** The declaration of the name at an offset, or an import's file. For a case, in its view. */
+  /** The declaration of the name at an offset, or an import's file. A case opens as its view. */
   public Optional<Link> definition(int offset) {
     Optional<Span> path = file.sourceMap().importPath().filter(span -> span.touches(offset));
     if (path.isPresent()) {
@@ -165,7 +165,7 @@ public final class Analysis {
    */
   public List<FileEdits> rename(int offset, String newName, List<Analysis> importers)
       throws RenameException {
-    return FamilyRenaming.edits(this, offset, newName, importers);
+    return CrossFileRenaming.edits(this, offset, newName, importers);
   }
 
   /**
@@ -232,7 +232,7 @@ public final class Analysis {
     return input().positions();
   }
 
-  /** A current answer for other programs and readers, with this file's warnings. */
+  /** The report of an answer that is not stale, with this file's warnings. */
   public Report report(Answer answer) {
     return new Report(input(), List.of(answer));
   }

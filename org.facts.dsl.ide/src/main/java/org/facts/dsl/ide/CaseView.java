@@ -46,7 +46,9 @@ public final class CaseView {
     return source.files().get(0);
   }
 
-  /** What a {@link Location} in the view has as its file. It lies below a file, so none has it. */
+  /**
+   * The path of a {@link Location} in the view. It is below the case's file, so it cannot exist.
+   */
   public Path path() {
     String name = String.valueOf(source().getFileName());
     return source().resolve(name.replaceFirst("\\.[^.]*$", "") + ".fldc");
@@ -57,7 +59,7 @@ public final class CaseView {
     return written().text();
   }
 
-  /** The statement of a bus, line or link, unless it is a file that declares that one. */
+  /** The statement of a bus, line or link; empty if a .fldc file declares it, and not the case. */
   Optional<Location> locate(Kind kind, int index) {
     int count =
         switch (kind) {

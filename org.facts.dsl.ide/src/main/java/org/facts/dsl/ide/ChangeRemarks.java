@@ -74,7 +74,7 @@ final class ChangeRemarks {
     return remarks;
   }
 
-  /** The shed load is that after all factors, so only the last change of them tells it. */
+  /** The shed load depends on all factors together, so only the last congestion change shows it. */
   private Remark congestion(Change.Congestion factors, double demand, boolean isLast) {
     List<String> parts = new ArrayList<>();
     if (demand > 0) {
@@ -299,7 +299,7 @@ final class ChangeRemarks {
     var range = solved.lines().get(line).susceptance();
     double setting = solution.lines().get(line).susceptance().orElse(range.nominal());
     double margin = Math.min(setting - range.min(), range.max() - setting);
-    return words.movesSusceptance(line) && !(margin > words.nearly() * Math.abs(setting));
+    return words.movesSusceptance(line) && !(margin > words.tolerance() * Math.abs(setting));
   }
 
   /** The names of a few lines, or the number of many. */

@@ -17,7 +17,7 @@ import org.facts.report.Display;
 import org.facts.solver.Bus;
 import org.facts.solver.Susceptance;
 
-/** The quick fixes of one issue: the replacements that it brings, and those that reach further. */
+/** The quick fixes of one issue: its own replacements, and edits elsewhere in the text. */
 final class Fixes {
   private static final int SHOWN_CHARS = 40;
   private static final int SHOWN_FILES = 3;
@@ -144,7 +144,7 @@ final class Fixes {
         .ifPresent(span -> add("Remove " + shown(span.of(text)), removal(span)));
   }
 
-  /** With the comma before it, or else that after it. The only entry of a list must stay. */
+  /** Removes an entry with the comma before or after it. The only entry of a list must stay. */
   private void removeFromList() {
     Span entry = issue.span();
     Optional<Word> before =
@@ -207,7 +207,7 @@ final class Fixes {
         .allMatch(line -> file.network().lines().get(line).shift() == 0);
   }
 
-  /** The files of the named folder whose names share the longest start and end with the missing. */
+  /** Offers the files of the named folder whose names are most like that of the missing file. */
   private void otherFiles() {
     String written = Folders.unquoted(issue.span().of(text));
     String folder = written.substring(0, written.lastIndexOf('/') + 1);

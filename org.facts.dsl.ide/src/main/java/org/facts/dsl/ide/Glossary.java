@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The words of the language, each with its meaning. A test holds it against the grammar. */
+/** The words of the language, each with its meaning. A test compares it with the grammar. */
 final class Glossary {
   private static final Map<String, String> STATEMENTS =
       table(

@@ -31,8 +31,8 @@ final class GridRemarks {
   }
 
   /**
-   * On an import: how it stands with the buses, lines and links that it brings, which are the
-   * first.
+   * For an import: the congestion and the shed load among the lines and buses that it brings. These
+   * come first in the network's lists.
    *
    * @param changes those of the shown scenario that the import brings
    */

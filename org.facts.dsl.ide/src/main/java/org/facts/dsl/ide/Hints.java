@@ -91,7 +91,7 @@ final class Hints {
     return line(index, "");
   }
 
-  /** As {@link #line}, for where the nominal value is not in sight: "… b = 1.5 (+30%)". */
+  /** As {@link #line}, with the change from the nominal value: "… b = 1.5 (+30%)". */
   String lineWithChange(int line) {
     return line(line, hasSetting(line) ? " (" + change(line) + ")" : "");
   }
@@ -161,11 +161,11 @@ final class Hints {
   }
 
   Hint.Mark linkMark(int link) {
-    return linkLoading(link).orElse(0) >= 1 - nearly() ? Hint.Mark.CONGESTED : Hint.Mark.NONE;
+    return linkLoading(link).orElse(0) >= 1 - tolerance() ? Hint.Mark.CONGESTED : Hint.Mark.NONE;
   }
 
   /** A value is at its limit within this fraction. An answer in AC stays slightly inside. */
-  double nearly() {
+  double tolerance() {
     return solution instanceof AcSolution ? 1e-4 : 1e-6;
   }
 
@@ -251,7 +251,7 @@ final class Hints {
         solution.buses().get(line.from()).angle().orElse(Double.NaN)
             - solution.buses().get(line.to()).angle().orElse(Double.NaN);
     return DoubleStream.of(limit.min(), limit.max())
-        .filter(end -> Math.abs(angle - end) <= nearly() * Math.max(1, Math.abs(angle)))
+        .filter(end -> Math.abs(angle - end) <= tolerance() * Math.max(1, Math.abs(angle)))
         .findFirst();
   }
 

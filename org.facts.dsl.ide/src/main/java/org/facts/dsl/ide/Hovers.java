@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spells out what stands under the pointer. A bus or line is described as it is in the scenario of
- * the shown answer, unless the pointer is in a scenario that plays no part in that.
+ * the shown answer, unless the pointer is in a scenario that the answer does not use.
  */
 final class Hovers {
   private static final int SHOWN_CHANGES = 12;
@@ -31,7 +31,7 @@ final class Hovers {
   private final @Nullable ShownAnswer shown;
 
   /** A network in which to describe a bus or line, and the name of its scenario, if any. */
-  private record Setting(Network network, String scenario, boolean isShown) {
+  private record Scope(Network network, String scenario, boolean isShown) {
     String title(String subject) {
       return subject + (scenario.isEmpty() ? "" : " in " + Display.name(scenario));
     }
@@ -68,7 +68,7 @@ final class Hovers {
                     .orElse(result));
   }
 
-  private Setting setting(int offset) {
+  private Scope scope(int offset) {
     Optional<Scenario> around =
         IntStream.range(0, file.scenarios().size())
             .filter(i -> file.sourceMap().scenario(i).filter(it -> it.touches(offset)).isPresent())
@@ -76,13 +76,13 @@ final class Hovers {
             .findFirst();
     if (shown != null && (around.isEmpty() || isInShownChange(shown, offset))) {
       Answer answer = shown.answer();
-      return new Setting(answer.solution().network(), answer.situation().scenario().name(), true);
+      return new Scope(answer.solution().network(), answer.situation().scenario().name(), true);
     }
     try {
       Scenario scenario = around.orElse(Scenario.NONE);
-      return new Setting(scenario.apply(network), scenario.name(), false);
+      return new Scope(scenario.apply(network), scenario.name(), false);
     } catch (InvalidScenarioException e) {
-      return new Setting(network, "", false);
+      return new Scope(network, "", false);
     }
   }
 
@@ -93,14 +93,14 @@ final class Hovers {
         .anyMatch(change -> change.touches(offset));
   }
 
-  /** Adds the result, which says what it is of where that is not the setting. */
-  private Hover withResult(Span span, Setting setting, Kind kind, int index, List<String> text) {
+  /** Adds the result. Its heading names the solve if the scope is another scenario. */
+  private Hover withResult(Span span, Scope scope, Kind kind, int index, List<String> text) {
     List<String> all = new ArrayList<>(text);
     if (shown != null) {
-      String heading = setting.isShown() ? "Result" : "Result of " + shown.target().name();
+      String heading = scope.isShown() ? "Result" : "Result of " + shown.target().name();
       all.addAll(shown.result(kind, index, heading));
     }
-    return new Hover(span, setting.title(subject(kind, index)), String.join("\n", all));
+    return new Hover(span, scope.title(subject(kind, index)), String.join("\n", all));
   }
 
   private String subject(Kind kind, int index) {
@@ -141,19 +141,19 @@ final class Hovers {
   }
 
   private Hover bus(Span span, int index) {
-    Setting setting = setting(span.start());
+    Scope scope = scope(span.start());
     List<String> text = new ArrayList<>();
     text.add(
         hasError(file.sourceMap().bus(index))
             ? "Its declaration has an error."
-            : "It " + Descriptions.bus(setting.network(), index) + ".");
-    text.addAll(new Sentences(setting.network()).connectionsOf(index));
-    return withResult(span, setting, Kind.BUS, index, text);
+            : "It " + Descriptions.bus(scope.network(), index) + ".");
+    text.addAll(new Sentences(scope.network()).connectionsOf(index));
+    return withResult(span, scope, Kind.BUS, index, text);
   }
 
   private Hover connection(Span span, Connection declared) {
-    Setting setting = setting(span.start());
-    Sentences sentences = new Sentences(setting.network());
+    Scope scope = scope(span.start());
+    Sentences sentences = new Sentences(scope.network());
     Kind kind = declared.kind();
     int index = declared.index();
     if (hasError(Mentions.statement(file, kind, index))) {
@@ -164,13 +164,13 @@ final class Hovers {
     }
     List<String> text =
         new ArrayList<>(kind == Kind.LINK ? sentences.link(declared) : sentences.line(declared));
-    if (Connection.of(setting.network(), kind, index).open()) {
+    if (Connection.of(scope.network(), kind, index).open()) {
       text.add(
           declared.open()
               ? "It is open: it carries nothing until a scenario closes it."
               : "It is opened here, and carries nothing.");
     }
-    return withResult(span, setting, kind, index, text);
+    return withResult(span, scope, kind, index, text);
   }
 
   private static Hover scenario(Span span, Scenario scenario) {

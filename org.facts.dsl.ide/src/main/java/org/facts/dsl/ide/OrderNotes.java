@@ -18,7 +18,7 @@ import org.facts.solver.planning.Step;
 final class OrderNotes {
   private OrderNotes() {}
 
-  /** A line's place is the number of moves from which on every best choice has it. */
+  /** A line's place is the least k such that each best choice of k or more moves has that line. */
   static void add(Notes notes, Moves moves) {
     List<Step> steps = moves.plan().steps();
     List<Integer> chosen = moves.plan().best().lines();

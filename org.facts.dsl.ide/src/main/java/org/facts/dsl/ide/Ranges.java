@@ -54,7 +54,7 @@ final class Ranges {
     return edits;
   }
 
-  /** Adds ±R% to the value after ^, or without one adds both where the paper's notation ends. */
+  /** Adds ±R% to the susceptance. A line without one gets ^b±R% before its first keyword. */
   private Edit widen(Span declaration, double nominal, String percent) {
     String shortest = Syntax.susceptance(Susceptance.fixed(nominal));
     List<Lexeme> words =

@@ -60,8 +60,8 @@ public final class ShownAnswer {
   }
 
   /**
-   * The same answer on the text of the {@link CaseView}; empty while that is of the case as it was
-   * before a change.
+   * The same answer on the text of the {@link CaseView}; empty if the case has changed since that
+   * text was written.
    */
   public Optional<ShownAnswer> on(Analysis view) {
     String name = target.name() + " of " + Display.name(answer.situation().file());
@@ -166,7 +166,7 @@ public final class ShownAnswer {
         .filter(text -> !text.isEmpty());
   }
 
-  /** A setting speaks for itself beside a written range, but not beside a reactance. */
+  /** Adds the change in percent, unless the declaration shows the range of the susceptance. */
   private String afterDeclaration(Span span, int line) {
     return words.movesSusceptance(line) && !WRITTEN_RANGE.matcher(span.of(file.text())).find()
         ? words.lineWithChange(line)

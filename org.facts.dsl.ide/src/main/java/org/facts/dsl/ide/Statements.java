@@ -59,12 +59,12 @@ final class Statements {
   }
 
   Optional<Request<Answer>> solveAt(Span span) {
-    return ifSound(() -> requests.at(span));
+    return ifValid(() -> requests.at(span));
   }
 
   /** What a file without a solve asks. */
   Optional<Request<Answer>> implied() {
-    return ifSound(
+    return ifValid(
         () ->
             requests
                 .impliedSwitching(Scenario.NONE)
@@ -72,7 +72,7 @@ final class Statements {
   }
 
   Optional<RunStudy> studyAt(Span span) {
-    return ifSound(
+    return ifValid(
         () ->
             file.studies().stream()
                 .filter(study -> study.span().equals(span))
@@ -81,11 +81,11 @@ final class Statements {
   }
 
   Optional<Request<Answer>> runAt(Span span, Run run) {
-    return ifSound(() -> studyAt(span).map(study -> study.solve(run)));
+    return ifValid(() -> studyAt(span).map(study -> study.solve(run)));
   }
 
   Optional<Request<Answer>> placement(int devices, double range, List<String> names) {
-    return ifSound(
+    return ifValid(
         () ->
             Optional.of(
                 requests.place(
@@ -99,7 +99,7 @@ final class Statements {
   boolean gives(Situation situation) {
     Scenario scenario = situation.scenario();
     return (scenario.equals(Scenario.NONE) || file.scenarios().contains(scenario))
-        && ifSound(() -> Optional.of(input.in(scenario, Factors.NONE)))
+        && ifValid(() -> Optional.of(input.in(scenario, Factors.NONE)))
             .equals(Optional.of(situation));
   }
 
@@ -112,7 +112,7 @@ final class Statements {
         .toList();
   }
 
-  private <T> Optional<T> ifSound(Supplier<Optional<T>> request) {
+  private <T> Optional<T> ifValid(Supplier<Optional<T>> request) {
     try {
       return file.hasErrors() ? Optional.empty() : request.get();
     } catch (InvalidScenarioException | InvalidRequestException e) {

@@ -100,7 +100,7 @@ public record Target(String name, Optional<Statement> statement, Optional<Run> r
     return run.flatMap(one -> study(analysis)).map(study -> study.situation().scenario().name());
   }
 
-  /** Its name with only what every file system takes. */
+  /** Its name, reduced to characters that every file system accepts. */
   public String fileName() {
     String safe = name.replaceAll("[^\\p{L}\\p{N}]+", " ").strip().replace(' ', '-');
     return safe.codePoints()

@@ -106,7 +106,9 @@ final class Annotations {
     return marks;
   }
 
-  /** A hint has no colour of its own, so its mark becomes a word. That of shed load has one. */
+  /**
+   * An inlay hint has no colour, so congestion is spelled out. Shed load is in the text already.
+   */
   private static String label(Hint hint) {
     return hint.text() + (hint.mark() == Hint.Mark.CONGESTED ? " · congested" : "");
   }

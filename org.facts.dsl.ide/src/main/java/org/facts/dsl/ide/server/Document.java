@@ -84,7 +84,7 @@ final class Document {
     edited = true;
   }
 
-  /** That of the present text and the present imports. */
+  /** The analysis of the present text and the present imports. */
   Analysis analysis() {
     // Stamps are taken before reading, so that a write during the reading shows as a change.
     List<String> stamps =

@@ -31,8 +31,8 @@ final class Lifecycle implements LanguageServer {
   private final Session session;
   private final String version;
   private final Solves solves;
-  private final Texts texts;
-  private final Surroundings surroundings;
+  private final DocumentMessages documentMessages;
+  private final WorkspaceMessages workspaceMessages;
   private final CountDownLatch exited = new CountDownLatch(1);
 
   Lifecycle(Session session, String version) {
@@ -40,8 +40,8 @@ final class Lifecycle implements LanguageServer {
     this.version = version;
     Publisher publisher = new Publisher(session);
     solves = new Solves(session, publisher);
-    texts = new Texts(session, publisher);
-    surroundings = new Surroundings(session, publisher, solves);
+    documentMessages = new DocumentMessages(session, publisher);
+    workspaceMessages = new WorkspaceMessages(session, publisher, solves);
   }
 
   @Override
@@ -49,7 +49,7 @@ final class Lifecycle implements LanguageServer {
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     return session.inTurn(
         () -> {
-          session.initialize(new Abilities(params.getCapabilities()));
+          session.initialize(new Capabilities(params.getCapabilities()));
           if (params.getWorkspaceFolders() != null) {
             params
                 .getWorkspaceFolders()
@@ -90,12 +90,12 @@ final class Lifecycle implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return texts;
+    return documentMessages;
   }
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return surroundings;
+    return workspaceMessages;
   }
 
   /** Waits for the exit and for the replies that were due before it, and gives the exit status. */

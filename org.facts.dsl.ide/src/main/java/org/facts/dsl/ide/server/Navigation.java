@@ -65,7 +65,7 @@ final class Navigation {
             : Either.forLeft(List.of(new Location(uri, range))));
   }
 
-  /** The view of a document's case as it is now, if this is the path of that. */
+  /** The current view of a document's case; empty unless the path is that view's. */
   private Optional<Document> view(Document importer, Path path) {
     Optional<CaseView> view = importer.analysis().caseView().filter(it -> it.path().equals(path));
     if (view.isEmpty()) {
@@ -88,11 +88,11 @@ final class Navigation {
         .map(
             symbol -> {
               Document home = home(document, symbol).orElse(document);
-              List<Document> family = new ArrayList<>(workspace.importers(home));
+              List<Document> documents = new ArrayList<>(workspace.importers(home));
               if (isFldc(home) || home.equals(document)) {
-                family.add(0, home);
+                documents.add(0, home);
               }
-              return family.stream()
+              return documents.stream()
                   .flatMap(member -> references(member, symbol, withDeclaration))
                   .toList();
             });

@@ -17,10 +17,10 @@ final class Results {
   private final Map<String, RunningSolve> running = new HashMap<>();
   private String shown = "";
 
-  /** The latest that was put on the text, which an editor asks for at each scroll. */
+  /** The answer as last put on the text. It is kept, since an editor asks at each scroll. */
   private Optional<ShownAnswer> placed = Optional.empty();
 
-  /** In the view of a case, the importer's answer from which that was made. */
+  /** In the view of a case, the importer's answer from which {@link #placed} was made. */
   private Optional<ShownAnswer> borrowed = Optional.empty();
 
   boolean isEmpty() {

@@ -26,7 +26,7 @@ final class Session {
       Executors.newSingleThreadScheduledExecutor(daemon("fldc-lsp"));
   private final Workspace workspace = new Workspace();
   private @Nullable LanguageClient client;
-  private @Nullable Abilities abilities;
+  private @Nullable Capabilities capabilities;
   private boolean shutDown;
 
   static ThreadFactory daemon(String name) {
@@ -53,12 +53,12 @@ final class Session {
     return workspace;
   }
 
-  void initialize(Abilities declared) {
-    abilities = declared;
+  void initialize(Capabilities declared) {
+    capabilities = declared;
   }
 
   boolean can(String capability) {
-    return abilities != null && abilities.has(capability);
+    return capabilities != null && capabilities.has(capability);
   }
 
   void shutDown() {
@@ -78,7 +78,7 @@ final class Session {
   <T> CompletableFuture<T> answer(Supplier<T> work) {
     return inTurn(
         () -> {
-          if (abilities == null) {
+          if (capabilities == null) {
             throw refusal(ResponseErrorCode.ServerNotInitialized, "Send initialize first.");
           }
           if (shutDown) {
@@ -113,7 +113,7 @@ final class Session {
 
   private void guarded(Runnable work) {
     try {
-      if (abilities != null && !shutDown) {
+      if (capabilities != null && !shutDown) {
         work.run();
       }
     } catch (RuntimeException | OutOfMemoryError e) {

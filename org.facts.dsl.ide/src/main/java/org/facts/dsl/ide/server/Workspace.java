@@ -37,7 +37,7 @@ final class Workspace {
     return cases.importerOf(document.path()).isPresent();
   }
 
-  /** The open document of whose case this one is the view. */
+  /** The open document that imports the case which this view shows. */
   Optional<Document> importerOf(Document view) {
     return cases.importerOf(view.path()).flatMap(this::document);
   }

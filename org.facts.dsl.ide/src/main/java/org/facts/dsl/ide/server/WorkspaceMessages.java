@@ -8,13 +8,13 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
-/** The messages about no one text: settings, folders, files on disk and commands. */
-final class Surroundings implements WorkspaceService {
+/** The messages about the workspace: settings, folders, files on disk and commands. */
+final class WorkspaceMessages implements WorkspaceService {
   private final Session session;
   private final Publisher publisher;
   private final Solves solves;
 
-  Surroundings(Session session, Publisher publisher, Solves solves) {
+  WorkspaceMessages(Session session, Publisher publisher, Solves solves) {
     this.session = session;
     this.publisher = publisher;
     this.solves = solves;

@@ -9,8 +9,8 @@ import org.facts.dsl.Occurrence.Kind;
 import org.facts.report.Display;
 
 /** Renames in the file that declares a name, and in those that import it. */
-final class FamilyRenaming {
-  private FamilyRenaming() {}
+final class CrossFileRenaming {
+  private CrossFileRenaming() {}
 
   static List<FileEdits> edits(
       Analysis analysis, int offset, String newName, List<Analysis> importers)

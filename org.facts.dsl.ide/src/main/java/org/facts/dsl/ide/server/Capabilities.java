@@ -8,10 +8,10 @@ import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.jspecify.annotations.Nullable;
 
 /** What the editor said it can do. */
-final class Abilities {
+final class Capabilities {
   private final JsonElement declared;
 
-  Abilities(@Nullable ClientCapabilities capabilities) {
+  Capabilities(@Nullable ClientCapabilities capabilities) {
     // As a tree, since any level of it may be missing.
     declared = new MessageJsonHandler(Map.of()).getGson().toJsonTree(capabilities);
   }

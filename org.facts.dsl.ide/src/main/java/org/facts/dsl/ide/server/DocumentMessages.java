@@ -55,12 +55,12 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.facts.dsl.Span;
 
 /** The messages about one text. */
-final class Texts implements TextDocumentService {
+final class DocumentMessages implements TextDocumentService {
   private final Session session;
   private final Publisher publisher;
   private final Navigation navigation;
 
-  Texts(Session session, Publisher publisher) {
+  DocumentMessages(Session session, Publisher publisher) {
     this.session = session;
     this.publisher = publisher;
     navigation = new Navigation(session);
