@@ -2,7 +2,6 @@ package org.facts.dsl.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.facts.dsl.Occurrence.Kind;
 import org.facts.report.Context;
@@ -11,9 +10,7 @@ import org.facts.report.Result;
 import org.facts.report.Summary;
 import org.facts.runner.Answer;
 import org.facts.solver.Solution;
-import org.facts.solver.Status;
 import org.facts.solver.planning.Plan;
-import org.facts.solver.planning.Recovery;
 
 /** Says what an answer makes of a grid as a whole. */
 final class GridRemarks {
@@ -74,8 +71,6 @@ final class GridRemarks {
   /** On a solve, whose supply stands above it: how it ended, and what holds the supply back. */
   Remark ofSolve(String title) {
     Result result = answer.results().get(0);
-    Optional<Recovery> recovery =
-        result.context(Context.AfterRepairs.class).map(Context.AfterRepairs::recovery);
     double seconds =
         result.context().isPresent()
             ? answer.seconds()
@@ -83,7 +78,7 @@ final class GridRemarks {
     return new Remark(
         title,
         List.of(
-            recovery.map(GridRemarks::verdict).orElse(solution.verdict()),
+            result.verdict(),
             Display.seconds(seconds),
             notes.headline().orElseGet(this::congestion)),
         Hint.Mark.NONE,
@@ -96,11 +91,6 @@ final class GridRemarks {
           text.addAll(notes.solveDetails());
           return text;
         });
-  }
-
-  /** That of the order of repairs, and not of the damaged network whose flows are shown. */
-  private static String verdict(Recovery recovery) {
-    return recovery.status() == Status.FEASIBLE ? "not proven optimal" : recovery.status().id();
   }
 
   /** A solve that was cut short may have ranked no bottleneck, though there are some. */

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.facts.runner.Answer;
+import org.facts.runner.Repair;
+import org.facts.solver.Ending;
+import org.facts.solver.Status;
+import org.facts.solver.planning.Recovery;
 import org.facts.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 
@@ -128,6 +133,20 @@ class QuestionsTest {
         .startsWith("out of service · repair 1 of 3");
     assertThat(after(repairs, "load town").text()).contains("served again after repair");
     assertThat(after(repairs, "repair").text()).contains("repair river, ");
+  }
+
+  @Test
+  void aRepairThatWasCutShortSaysSoAsItsReportDoes() {
+    Analysis analysis =
+        Sample.of(PAIR + "scenario s { remove weak, strong }\nrepair in s").analysis();
+    Repair.Repaired done = (Repair.Repaired) Solving.answer(analysis);
+    Recovery all = done.recovery();
+    Recovery late =
+        new Recovery(
+            all.order(), all.solutions(), all.atRest(), Status.FEASIBLE, Ending.TIME_LIMIT, 200, 1);
+    Answer answer = new Repair.Repaired(done.request(), late, 1);
+    ShownAnswer shown = new ShownAnswer(analysis, Target.solves(analysis).get(0), answer);
+    assertThat(after(shown, "repair").text()).startsWith("out of time · ");
   }
 
   @Test
