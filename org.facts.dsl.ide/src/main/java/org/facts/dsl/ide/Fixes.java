@@ -17,7 +17,7 @@ import org.facts.report.Display;
 import org.facts.solver.Bus;
 import org.facts.solver.Susceptance;
 
-/** The quick fixes of one issue: the replacements that it brings, and those that reach further. */
+/** The quick fixes of one issue: its own replacements, and edits elsewhere in the text. */
 final class Fixes {
   private static final int SHOWN_CHARS = 40;
   private static final int SHOWN_FILES = 3;
@@ -52,14 +52,14 @@ final class Fixes {
       case BUS_WITHOUT_LINES -> add("Remove this bus", removal(statement));
       case SELF_LOOP -> add("Remove this " + words.get(0).key(), removal(statement));
       case DUPLICATE_NAME -> add("Remove this declaration", removal(statement));
-      case BASE_MISMATCH, IMPORT_CYCLE -> add("Remove this statement", removal(statement));
+      case BASE_MISMATCH, IMPORT_CYCLE, NOTHING_TO_REPAIR ->
+          add("Remove this statement", removal(statement));
       case IMPOSSIBLE_CHANGE -> add("Remove this change", removal(issue.span()));
       case SCENARIO_CYCLE -> removeWithKeyword("extends");
       case NOMINAL_OUTSIDE_RANGE -> removeWithKeyword("nominal");
       case SHIFT_OUTSIDE_RANGE -> removeWithKeyword("at");
       case EMERGENCY_BELOW_CAPACITY -> removeWithKeyword("emergency");
       case OPEN_OUTAGE, WRONG_KIND -> removeFromList();
-      case NOTHING_TO_REPAIR -> add("Remove this statement", removal(statement));
       case DEVICE_ON_BRIDGE -> {
         removeDevice();
         removeShifter();
@@ -144,7 +144,7 @@ final class Fixes {
         .ifPresent(span -> add("Remove " + shown(span.of(text)), removal(span)));
   }
 
-  /** With the comma before it, or else that after it. The only entry of a list must stay. */
+  /** Removes an entry with the comma before or after it. The only entry of a list must stay. */
   private void removeFromList() {
     Span entry = issue.span();
     Optional<Word> before =
@@ -207,9 +207,9 @@ final class Fixes {
         .allMatch(line -> file.network().lines().get(line).shift() == 0);
   }
 
-  /** The files of the named folder whose names share the longest start and end with the missing. */
+  /** Offers the files of the named folder whose names are most like that of the missing file. */
   private void otherFiles() {
-    String written = issue.span().of(text).replaceAll("[\"“”„]", "").replace('\\', '/');
+    String written = Folders.unquoted(issue.span().of(text));
     String folder = written.substring(0, written.lastIndexOf('/') + 1);
     String wanted = stem(written.substring(folder.length()));
     Folders.importable(file.path(), folder).stream()

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.facts.report.CsvReport;
 import org.facts.report.Display;
 import org.facts.report.Summary;
 import org.facts.report.diagram.Mark;
@@ -128,6 +129,7 @@ final class AcCards implements Question {
             + " each by 1% of its own size compares limits of different units.",
         ranked("#", limits, it -> Mark.of(it.kind(), it.index()), AcLimit::kind)
             .titled("Limits")
+            .exportedBy(CsvReport::acLimits)
             .bar(
                 "Worth of 1%",
                 unit, i -> limits.get(i).worthOfOnePercent(), 0, i -> Paint.CONGESTED)
@@ -150,7 +152,7 @@ final class AcCards implements Question {
   private <T> Table<Integer> ranked(
       String sign, List<T> rows, Function<T, Mark> mark, Function<T, AcLimit.Kind> kind) {
     Function<Integer, Mark> marks = i -> mark.apply(rows.get(i));
-    return new Table<>(Rows.where(rows.size(), i -> true))
+    return new Table<>(Rows.all(rows.size()))
         .plain(sign, "", i -> i + 1)
         .link(
             "Where", i -> marks.apply(i).kind().word() + " " + marks.apply(i).name(network), marks)
@@ -158,6 +160,6 @@ final class AcCards implements Question {
   }
 
   private static OptionalDouble percent(OptionalDouble fraction) {
-    return fraction.stream().map(it -> Math.rint(1e4 * it) / 100).findAny();
+    return fraction.stream().map(Wording::percentage).findAny();
   }
 }

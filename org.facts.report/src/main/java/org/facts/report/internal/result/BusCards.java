@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.facts.report.CsvReport;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
 import org.facts.report.internal.content.Card;
 import org.facts.report.internal.content.Table;
 import org.facts.report.internal.state.States;
 import org.facts.report.internal.state.Voltage;
+import org.facts.report.internal.text.Wording;
 import org.facts.solver.Bus;
 import org.facts.solver.Network;
 import org.facts.solver.Solution;
@@ -27,12 +29,13 @@ final class BusCards {
   BusCards(Solution solution) {
     this.solution = solution;
     network = solution.network();
-    all = Rows.where(network.buses().size(), bus -> true);
+    all = Rows.all(network.buses().size());
   }
 
   Card buses() {
     Table<Integer> table =
-        new Table<>(Rows.falling(all, i -> network.priority(i) * solution.unserved(i)))
+        new Table<>(Rows.descending(all, i -> network.priority(i) * solution.unserved(i)))
+            .exportedBy(CsvReport::buses)
             .link("Bus", i -> bus(i).name(), Mark::bus)
             .number(
                 "Generation",
@@ -79,8 +82,7 @@ final class BusCards {
                 "Share served",
                 "%",
                 loads ->
-                    Math.rint(1e4 * served.applyAsDouble(loads) / demand.applyAsDouble(loads))
-                        / 100,
+                    Wording.percentage(served.applyAsDouble(loads) / demand.applyAsDouble(loads)),
                 100,
                 loads -> Paint.MEDIUM)
             .number(
@@ -96,7 +98,8 @@ final class BusCards {
     return Rows.card(
         "Voltages",
         "The lowest first, with each bus's band and its reactive power.",
-        new Table<>(Rows.falling(all, i -> -states.get(i).voltage()))
+        new Table<>(Rows.descending(all, i -> -states.get(i).voltage()))
+            .exportedBy(CsvReport::buses)
             .link("Bus", i -> bus(i).name(), Mark::bus)
             .group("Voltage")
             .precise("Reached", "p.u.", i -> states.get(i).voltage())

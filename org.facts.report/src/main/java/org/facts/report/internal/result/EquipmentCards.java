@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.facts.report.CsvReport;
 import org.facts.report.DeviceSetting;
 import org.facts.report.diagram.Mark;
 import org.facts.report.diagram.Paint;
@@ -29,7 +30,7 @@ final class EquipmentCards {
   private final Network network;
   private final boolean priced;
 
-  /** Without {@code priced} the solve has found no worths, so that 0 would be untrue. */
+  /** Unless {@code priced}, the solve computed no worths, and their columns are left out. */
   EquipmentCards(Solution solution, boolean priced) {
     this.solution = solution;
     this.priced = priced;
@@ -40,6 +41,7 @@ final class EquipmentCards {
     Table<DeviceSetting> table =
         new Table<>(DeviceSetting.of(solution))
             .titled("Devices")
+            .exportedBy(CsvReport::devices)
             .link("Line", it -> line(it.line()).name(), it -> Mark.line(it.line()))
             .group("Susceptance")
             .number("Lowest", "p.u.", it -> line(it.line()).susceptance().min())
@@ -65,7 +67,7 @@ final class EquipmentCards {
     Map<Integer, Double> worths = worths(Limit.MIN_SHIFT, Limit.MAX_SHIFT);
     List<Integer> lines = obeyingPowerLaw(i -> network.shifter(i).isPresent());
     List<Integer> byChange =
-        Rows.falling(lines, i -> Math.abs(solution.shift(i) - line(i).shift()));
+        Rows.descending(lines, i -> Math.abs(solution.shift(i) - line(i).shift()));
     Table<Integer> table =
         named(byWorth(byChange, worths))
             .titled("Shifters")
@@ -88,8 +90,9 @@ final class EquipmentCards {
     Map<Integer, Double> worths = worths(Limit.MIN_LINK_FLOW, Limit.MAX_LINK_FLOW);
     List<Link> links = network.links();
     Table<Integer> table =
-        new Table<>(byWorth(Rows.where(links.size(), link -> true), worths))
+        new Table<>(byWorth(Rows.all(links.size()), worths))
             .titled("Links")
+            .exportedBy(CsvReport::links)
             .link("Link", i -> links.get(i).name(), Mark::link)
             .text("From", i -> network.buses().get(links.get(i).from()).name())
             .text("To", i -> network.buses().get(links.get(i).to()).name())
@@ -114,7 +117,7 @@ final class EquipmentCards {
     Map<Integer, Double> worths = worths(Limit.MIN_ANGLE, Limit.MAX_ANGLE);
     List<Integer> lines = obeyingPowerLaw(i -> network.angleLimit(i).isPresent());
     Table<Integer> table =
-        named(byWorth(Rows.falling(lines, i -> -margin(i)), worths))
+        named(byWorth(Rows.descending(lines, i -> -margin(i)), worths))
             .titled("Angles")
             .number("Angle", "°", this::angle)
             .number("Lowest", "°", i -> network.angleLimit(i).orElseThrow().min())
@@ -200,7 +203,7 @@ final class EquipmentCards {
   }
 
   private static List<Integer> byWorth(List<Integer> rows, Map<Integer, Double> worths) {
-    return Rows.falling(rows, i -> worths.getOrDefault(i, 0.0));
+    return Rows.descending(rows, i -> worths.getOrDefault(i, 0.0));
   }
 
   private Table<Integer> withWorth(

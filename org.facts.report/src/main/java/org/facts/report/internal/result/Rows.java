@@ -12,13 +12,18 @@ import org.facts.report.internal.content.Table;
 final class Rows {
   private Rows() {}
 
+  /** The indices below a count. */
+  static List<Integer> all(int count) {
+    return where(count, index -> true);
+  }
+
   /** The indices below a count that pass a test. */
   static List<Integer> where(int count, IntPredicate test) {
     return IntStream.range(0, count).filter(test).boxed().toList();
   }
 
   /** The largest first, and equal ones in the order that they have. */
-  static <T> List<T> falling(List<T> rows, ToDoubleFunction<T> key) {
+  static <T> List<T> descending(List<T> rows, ToDoubleFunction<T> key) {
     return rows.stream().sorted(Comparator.comparingDouble(key).reversed()).toList();
   }
 
