@@ -156,6 +156,18 @@ class BuilderTest extends Ide {
   }
 
   @Test
+  void keepsTheAnswerOfAStatementThatIsNotSavedYet() throws Exception {
+    IFile file = save("grid.fldc", TRIANGLE);
+    FldcEditor editor = open(file);
+    replace(editor, "solve mff", "solve mpf");
+    solve(editor);
+    project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+    project.build(IncrementalProjectBuilder.FULL_BUILD, null);
+    settle();
+    assertThat(LatestRuns.of(file.getLocation().toPath())).containsKey("mpf");
+  }
+
+  @Test
   void leavesWithItsNature() throws Exception {
     IFile file = save("grid.fldc", "line");
     settle();

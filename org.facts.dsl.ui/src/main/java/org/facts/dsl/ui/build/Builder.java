@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -120,13 +123,22 @@ public final class Builder extends IncrementalProjectBuilder {
     List<Stamp> inputs =
         Stream.concat(Stream.of(own), analysis.imports().stream().map(Stamp::of)).toList();
     Markers.replace(file, analysis.findings());
-    // Not after compiling: by then the user may be solving a statement that this text lacks.
-    Solves.forgetWhatIsGone(analysis);
+    // With unsaved edits, the user may be solving a statement that the file lacks.
+    if (!hasUnsavedEdits(file)) {
+      Solves.forgetWhatIsGone(analysis);
+    }
     Set<IFile> models = compile(file, analysis, format, monitor);
     if (file.getModificationStamp() == modification) {
       Solves.solveIfSmall(analysis);
     }
     return new Built(modification, inputs, format, models);
+  }
+
+  private static boolean hasUnsavedEdits(IFile file) {
+    IFileBuffer buffer =
+        FileBuffers.getTextFileBufferManager()
+            .getFileBuffer(file.getFullPath(), LocationKind.IFILE);
+    return buffer != null && buffer.isDirty();
   }
 
   private Set<IFile> compile(
