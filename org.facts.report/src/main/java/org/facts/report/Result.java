@@ -62,19 +62,7 @@ public record Result(
 
   /** The {@link Solution#verdict}, or the same words for its whole {@link #recovery}. */
   public String verdict() {
-    Recovery all = recovery().orElse(null);
-    if (all == null) {
-      return solution.verdict();
-    }
-    return switch (all.ending()) {
-      case COMPLETED ->
-          all.status().isProven()
-              ? all.status().id()
-              : all.status().hasAnswer() ? "not proven optimal" : "no answer found";
-      case TIME_LIMIT -> "out of time";
-      case CANCELLED -> "stopped";
-      case ENGINE_FAILURE -> "engine failed";
-    };
+    return recovery().map(all -> all.ending().verdict(all.status())).orElseGet(solution::verdict);
   }
 
   /** The whole recovery, if this is step 0 of a repair: the damaged network. */

@@ -17,4 +17,17 @@ public enum Ending {
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** How a search that ended so, with that status, went: "optimal", "out of time", and so on. */
+  public String verdict(Status status) {
+    return switch (this) {
+      case COMPLETED ->
+          status.isProven()
+              ? status.id()
+              : status.hasAnswer() ? "not proven optimal" : "no answer found";
+      case TIME_LIMIT -> "out of time";
+      case CANCELLED -> "stopped";
+      case ENGINE_FAILURE -> "engine failed";
+    };
+  }
 }

@@ -38,15 +38,7 @@ public interface Solution {
    * optimal or no answer found (both after a heuristic), out of time, stopped, or engine failed.
    */
   default String verdict() {
-    return switch (ending()) {
-      case COMPLETED ->
-          status().isProven()
-              ? status().id()
-              : status().hasAnswer() ? "not proven optimal" : "no answer found";
-      case TIME_LIMIT -> "out of time";
-      case CANCELLED -> "stopped";
-      case ENGINE_FAILURE -> "engine failed";
-    };
+    return ending().verdict(status());
   }
 
   /** The total load served, in MW: infinite where unbounded, and empty without an answer. */
