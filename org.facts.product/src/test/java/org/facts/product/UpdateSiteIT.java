@@ -18,10 +18,12 @@ import org.facts.product.launch.Installation;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/**
- * Has p2 make a plain Eclipse, has that install the zipped site itself, and runs all tests there.
- */
+/** Has p2 make a plain Eclipse, has that install the zipped site itself, and runs tests there. */
 class UpdateSiteIT {
+  /** These use the engines, the readers and the help, which the plug-in must bring along. */
+  private static final String TESTS =
+      "JourneyTest,QuestionsTest,FormatsTest,PowsyblImportTest,HelpTest";
+
   private final Path work = WorkbenchRun.MODULE.resolve("target/plain eclipse");
   private final Path eclipse = work.resolve("eclipse");
 
@@ -46,7 +48,7 @@ class UpdateSiteIT {
     }
 
     return new WorkbenchRun(eclipse, work.resolve("tests"), Map.of())
-        .run(System.getProperty("inside", WorkbenchRun.allTests()));
+        .run(System.getProperty("inside", TESTS));
   }
 
   /** Returns its launcher. */
