@@ -19,20 +19,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PowsyblFilesTest {
   @TempDir Path folder;
 
+  /** Each serves its whole load, but ieee30, whose ratings bind. GLPK gave its supply. */
   @ParameterizedTest
   @CsvSource({
     "TestCase12Nodes.uct, 24000",
     "Ultranet.uct, 24000",
-    "ieee30.rawx, 283.4",
+    "ieee30.rawx, 244.2147",
     "network.xiidm, 750",
     "cgmes_small_hvdc.zip, 4032"
   })
-  void servesTheWholeLoadOfARealFile(String name, double load) throws Exception {
+  void solvesARealFile(String name, double supply) throws Exception {
     Fldc call =
         Fldc.run("solve", Prerequisites.shared("formats/" + name), "--problem=mpf", "--json");
     assertThat(call.status()).as(call.err()).isZero();
     assertThat(new ObjectMapper().readTree(call.out()).at("/results/0/supply").asDouble())
-        .isCloseTo(load, within(1e-3));
+        .isCloseTo(supply, within(1e-3));
   }
 
   @Test
