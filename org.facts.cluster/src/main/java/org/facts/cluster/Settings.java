@@ -5,11 +5,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.net.URL;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Optional;
 import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.facts.internal.cluster.Master;
 
 /**
@@ -41,7 +41,7 @@ record Settings(Master master, SparkConf conf, Duration timeout, Duration batchT
       if (master.isEmbedded()) {
         conf.set("spark.driver.host", LOOPBACK).set("spark.driver.bindAddress", LOOPBACK);
       } else {
-        conf.setJars(JavaSparkContext.jarOfClass(Settings.class));
+        conf.setJars(new String[] {ownJar()});
         // Executors call back. Spark's own guess, from the host's name, is often another network.
         conf.setIfMissing("spark.driver.host", towardsMaster.orElseThrow().getHostAddress());
       }
@@ -61,6 +61,15 @@ record Settings(Master master, SparkConf conf, Duration timeout, Duration batchT
     } catch (IOException e) {
       return false;
     }
+  }
+
+  /**
+   * The URL of the jar for the executors. Spark's {@code jarOfClass} gives a path that is still
+   * escaped, which Spark then cannot find if it has a space. And Spark splits its list at commas.
+   */
+  private static String ownJar() {
+    URL jar = Settings.class.getProtectionDomain().getCodeSource().getLocation();
+    return jar.toString().replace(",", "%2C");
   }
 
   /** This machine's address on the way to a standalone master; empty for any other kind. */
