@@ -15,13 +15,13 @@ import org.facts.solver.io.InvalidInputException;
 /** Shows how the reading of a PSS/E RAW file grows, on made-up grids of revision 35. */
 public final class RawBenchmark {
   private static final List<Integer> SIZES = List.of(12_500, 25_000, 50_000, 100_000);
-  private static final int RUNS = 5;
+  private static final int RUNS = 9;
   private static final double MEGABYTE = 1 << 20;
   private static final String NAME = "'" + " ".repeat(40) + "'";
   private static final String RATINGS = " 221.00, 250.00," + "   0.00,".repeat(10);
 
-  /** The medians of several reads: seconds, and megabytes allocated. */
-  private record Cost(double seconds, double allocated) {}
+  /** The medians of several reads: seconds, those outside garbage collection, and MB allocated. */
+  private record Cost(double seconds, double working, double allocated) {}
 
   private RawBenchmark() {}
 
@@ -33,7 +33,8 @@ public final class RawBenchmark {
       write(file, SIZES.get(1));
       measure(file);
       System.out.println("Ratios are per bus, against the smallest grid: 1 is linear growth.");
-      System.out.println("  buses  file MB  seconds  ratio  allocated MB  ratio");
+      System.out.println(
+          "  buses  file MB  seconds  ratio  outside GC  ratio  allocated MB  ratio");
       List<Cost> costs = new ArrayList<>();
       for (int buses : SIZES) {
         write(file, buses);
@@ -42,11 +43,13 @@ public final class RawBenchmark {
         double growth = (double) buses / SIZES.get(0);
         System.out.printf(
             Locale.ROOT,
-            "%7d %8.1f %8.3f %6.2f %13.0f %6.2f%n",
+            "%7d %8.1f %8.3f %6.2f %11.3f %6.2f %13.0f %6.2f%n",
             buses,
             Files.size(file) / MEGABYTE,
             cost.seconds(),
             cost.seconds() / costs.get(0).seconds() / growth,
+            cost.working(),
+            cost.working() / costs.get(0).working() / growth,
             cost.allocated(),
             cost.allocated() / costs.get(0).allocated() / growth);
       }
@@ -58,16 +61,26 @@ public final class RawBenchmark {
   private static Cost measure(Path file) throws InvalidInputException {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     List<Double> seconds = new ArrayList<>();
+    List<Double> working = new ArrayList<>();
     List<Double> allocated = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
       System.gc();
       long bytes = threads.getCurrentThreadAllocatedBytes();
+      double collected = collectionSeconds();
       long start = System.nanoTime();
       new RawReader().read(file, notice -> {});
-      seconds.add((System.nanoTime() - start) / 1e9);
+      double elapsed = (System.nanoTime() - start) / 1e9;
+      seconds.add(elapsed);
+      working.add(elapsed - (collectionSeconds() - collected));
       allocated.add((threads.getCurrentThreadAllocatedBytes() - bytes) / MEGABYTE);
     }
-    return new Cost(Median.of(seconds), Median.of(allocated));
+    return new Cost(Median.of(seconds), Median.of(working), Median.of(allocated));
+  }
+
+  private static double collectionSeconds() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToDouble(collector -> collector.getCollectionTime() / 1e3)
+        .sum();
   }
 
   /** For every 10 buses: 5 loads, 2 generators, 10 lines and 4 transformers. */
