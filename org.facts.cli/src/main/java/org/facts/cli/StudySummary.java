@@ -21,6 +21,7 @@ import org.facts.solver.study.StudyResult;
 final class StudySummary {
   private static final int MOST_ROWS = 16;
   private static final int BAR = 24;
+  private static final int DIGITS = 6;
 
   private StudySummary() {}
 
@@ -104,9 +105,11 @@ final class StudySummary {
   }
 
   private static String[] estimate(String removed, String name, DamageLevel.Estimate estimate) {
-    return new String[] {
-      removed, name, supply(OptionalDouble.of(estimate.value())), estimate.interval()
-    };
+    String interval =
+        estimate.low().isPresent()
+            ? Words.rounded(estimate.low().getAsDouble(), DIGITS) + " to " + supply(estimate.high())
+            : estimate.interval();
+    return new String[] {removed, name, supply(OptionalDouble.of(estimate.value())), interval};
   }
 
   private static Table congestion(List<Row> rows) {
@@ -203,6 +206,6 @@ final class StudySummary {
   }
 
   private static String supply(OptionalDouble value) {
-    return value.isPresent() ? Words.rounded(value.getAsDouble(), 6) + " MW" : "-";
+    return value.isPresent() ? Words.rounded(value.getAsDouble(), DIGITS) + " MW" : "-";
   }
 }
