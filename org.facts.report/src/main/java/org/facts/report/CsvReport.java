@@ -224,7 +224,7 @@ public final class CsvReport {
         number(device.nominal()),
         number(device.setting()),
         number(device.change()),
-        number(device.reactance()),
+        number(device.reactanceIn(result.solution())),
         number(device.worth()));
   }
 

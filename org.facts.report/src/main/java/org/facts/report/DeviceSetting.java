@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.facts.solver.Bottleneck;
 import org.facts.solver.Line;
 import org.facts.solver.Solution;
+import org.facts.solver.ac.AcSolution;
 
 /**
  * What a solution does with one FACTS device. Susceptances are in per unit.
@@ -52,6 +53,11 @@ public record DeviceSetting(int line, double nominal, double setting, double wor
   /** The reactance of the line at this setting, in per unit. */
   public double reactance() {
     return 1 / setting;
+  }
+
+  /** The same in the solution that has this setting. In AC it is the reactance behind the tap. */
+  public double reactanceIn(Solution solution) {
+    return solution instanceof AcSolution ac ? ac.acLines().get(line).reactance() : reactance();
   }
 
   /** Devices at the ends of equal ranges tie, whatever the rounding. */

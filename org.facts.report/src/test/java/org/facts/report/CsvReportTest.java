@@ -1,12 +1,21 @@
 package org.facts.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import org.facts.solver.Network;
 import org.facts.solver.Problem;
+import org.facts.solver.Solution;
+import org.facts.solver.SolveOptions;
 import org.facts.solver.Solver;
+import org.facts.solver.Susceptance;
+import org.facts.solver.ac.AcData;
+import org.facts.solver.ac.AcLine;
+import org.facts.solver.ac.AcSolver;
 import org.facts.testing.Prerequisites;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +40,21 @@ class CsvReportTest {
         .startsWith("mff,storm,g-l,g,l,");
     assertThat(CsvReport.bottlenecks(results))
         .contains("\nmff,storm,g-l,capacity,1.66", "\nmff,storm,g-b,max_susceptance,0.33");
+  }
+
+  @Test
+  void inAcADeviceHasTheReactanceBehindItsTap() {
+    Network network =
+        Network.builder()
+            .base(100)
+            .bus("g", 50, 0)
+            .bus("l", 0, 20)
+            .line("g", "l", 100, new Susceptance(4, 8, 5))
+            .build();
+    AcData data = new AcData(Map.of(), Map.of("g-l", AcLine.PLAIN.withTap(1.02)), Map.of());
+    Solution ac = AcSolver.solve(network, data, Problem.MPF, SolveOptions.defaults()).ac();
+    String[] row = CsvReport.devices(List.of(Result.of(ac))).lines().toList().get(1).split(",", -1);
+    assertThat(Double.parseDouble(row[row.length - 2])).isCloseTo(1 / (5 * 1.02), within(1e-6));
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.facts.dsl.Occurrence.Kind;
 import org.facts.dsl.ide.Notes.Subject;
+import org.facts.report.DeviceSetting;
 import org.facts.report.Display;
 import org.facts.solver.AngleLimit;
 import org.facts.solver.Bus;
@@ -185,7 +186,7 @@ final class Hints {
               + " to "
               + Display.number(setting)
               + ", a reactance of "
-              + Display.number(1 / setting)
+              + Display.number(new DeviceSetting(line, nominal, setting, 0).reactanceIn(solution))
               + ".");
     }
     text.addAll(notes.details(Subject.line(line)));

@@ -50,7 +50,7 @@ final class EquipmentCards {
             .number("Setting", "p.u.", DeviceSetting::setting)
             .percent("Change", DeviceSetting::change)
             .group("")
-            .plain("Reactance", "p.u.", this::reactance);
+            .plain("Reactance", "p.u.", device -> device.reactanceIn(solution));
     if (priced) {
       table.number("Worth", Words.per(network, "p.u."), DeviceSetting::worth);
     }
@@ -160,13 +160,6 @@ final class EquipmentCards {
                         .angleLimit(i)
                         .map(it -> Wording.degrees(it.min(), it.max()))
                         .orElse(Wording.NONE)));
-  }
-
-  /** In AC it is that of the line behind its tap. */
-  private double reactance(DeviceSetting device) {
-    return solution instanceof AcSolution ac
-        ? ac.acLines().get(device.line()).reactance()
-        : device.reactance();
   }
 
   private List<String> linkState(int link) {
