@@ -22,7 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 class UpdateSiteIT {
   /** These use the engines, the readers and the help, which the plug-in must bring along. */
   private static final String TESTS =
-      "JourneyTest,QuestionsTest,FormatsTest,PowsyblImportTest,HelpTest";
+      "WizardsTest,QuestionsTest,FormatsTest,PowsyblImportTest,HelpTest";
 
   private final Path work = WorkbenchRun.MODULE.resolve("target/plain eclipse");
   private final Path eclipse = work.resolve("eclipse");
