@@ -26,22 +26,23 @@ public final class Provenance implements Serializable {
 
   private final String file;
   private final List<Diagnostic> warnings;
-  private final Factors overall;
-  private final List<Factors> scenarios;
+  private final ScenarioFactors overall;
+  private final List<ScenarioFactors> scenarios;
   private final Map<String, Position> positions;
 
   /** The factors on the generation limits and on the demands that a scenario applies. */
-  private record Factors(String scenario, double generation, double load) implements Serializable {
-    Factors times(double moreGeneration, double moreLoad) {
-      return new Factors(scenario, generation * moreGeneration, load * moreLoad);
+  private record ScenarioFactors(String scenario, double generation, double load)
+      implements Serializable {
+    ScenarioFactors times(double moreGeneration, double moreLoad) {
+      return new ScenarioFactors(scenario, generation * moreGeneration, load * moreLoad);
     }
   }
 
   private Provenance(
       String file,
       List<Diagnostic> warnings,
-      Factors overall,
-      List<Factors> scenarios,
+      ScenarioFactors overall,
+      List<ScenarioFactors> scenarios,
       Map<String, Position> positions) {
     this.file = file;
     this.warnings = List.copyOf(warnings);
@@ -52,7 +53,7 @@ public final class Provenance implements Serializable {
 
   /** A run on the file of this name, which may be empty, without warnings or factors. */
   public static Provenance of(String file) {
-    return new Provenance(file, List.of(), new Factors("", 1, 1), List.of(), Map.of());
+    return new Provenance(file, List.of(), new ScenarioFactors("", 1, 1), List.of(), Map.of());
   }
 
   /** With what a reader of the results must know, such as equipment that was left out. */
@@ -62,7 +63,8 @@ public final class Provenance implements Serializable {
 
   /** With factors on the generation limits and the demands, beyond those of any scenario. */
   public Provenance withFactors(double generation, double load) {
-    return new Provenance(file, warnings, new Factors("", generation, load), scenarios, positions);
+    return new Provenance(
+        file, warnings, new ScenarioFactors("", generation, load), scenarios, positions);
   }
 
   /**
@@ -70,13 +72,13 @@ public final class Provenance implements Serializable {
    * scenario that was given last.
    */
   public Provenance withScenario(Scenario scenario) {
-    Factors scaling = new Factors(scenario.name(), 1, 1);
+    ScenarioFactors scaling = new ScenarioFactors(scenario.name(), 1, 1);
     for (Change change : scenario.changes()) {
       if (change instanceof Change.Congestion congestion) {
         scaling = scaling.times(congestion.generation(), congestion.load());
       }
     }
-    List<Factors> all = new ArrayList<>(scenarios);
+    List<ScenarioFactors> all = new ArrayList<>(scenarios);
     all.removeIf(other -> other.scenario().equals(scenario.name()));
     all.add(scaling);
     return new Provenance(file, warnings, overall, all, positions);
@@ -151,7 +153,7 @@ public final class Provenance implements Serializable {
   }
 
   private String factors(String scenario) {
-    Factors scaling =
+    ScenarioFactors scaling =
         scenarios.stream()
             .filter(it -> it.scenario().equals(scenario))
             .map(it -> it.times(overall.generation(), overall.load()))
